@@ -1,0 +1,30 @@
+import * as z from 'zod';
+
+/** What is left of an invalid input: every field that is wrong is `undefined`. */
+export type Salvaged<T> = T extends readonly (infer Item)[]
+  ? readonly (Salvaged<Item> | undefined)[]
+  : T extends Date | { with: unknown }
+    ? T
+    : T extends object
+      ? { readonly [Key in keyof T]?: Salvaged<T[Key]> }
+      : T;
+
+/** Parses as much of an invalid input as it can, so that business checks can still run on that. */
+export function salvage<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): Salvaged<z.output<Schema>> | undefined;
+export function salvage(schema: z.core.$ZodType, input: unknown): unknown {
+  return salvagePart(schema, input);
+}
+
+function salvagePart(schema: z.core.$ZodType, input: unknown): unknown {
+  const parsed = z.safeParse(schema, input);
+  if (parsed.success) return parsed.data;
+  if (typeof input !== 'object' || input === null) return undefined;
+  if (schema instanceof z.ZodArray)
+    return Array.isArray(input) ? input.map((item) => salvagePart(schema.element, item)) : undefined;
+  if (!(schema instanceof z.ZodObject)) return undefined;
+  const fields = Object.entries<z.core.$ZodType>(schema.shape);
+  return Object.fromEntries(fields.map(([key, field]) => [key, salvagePart(field, Reflect.get(input, key))]));
+}
