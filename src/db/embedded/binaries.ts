@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm, symlink } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, delimiter, dirname, join, relative } from 'node:path';
 import { StartupError } from '../../startup-error.js';
 import { ignoreMissing } from './probes.js';
 
@@ -49,5 +49,7 @@ async function restoreLibraryLinks(root: string, fallbackDir: string): Promise<R
   for (const { source, target } of links) {
     await symlink(join(root, source), join(fallbackDir, basename(target)));
   }
-  return { LD_LIBRARY_PATH: fallbackDir, DYLD_LIBRARY_PATH: fallbackDir };
+  // A library found through a link looks for its own dependencies beside that link.
+  const searchPath = [fallbackDir, join(root, 'native', 'lib')].join(delimiter);
+  return { LD_LIBRARY_PATH: searchPath, DYLD_LIBRARY_PATH: searchPath };
 }

@@ -2,8 +2,9 @@
 // which the operating system closes however that program ends. When the last one closes, the server stops.
 // This file is JavaScript so that plain Node can run it from the sources as well as from the build.
 import { spawn, spawnSync } from 'node:child_process';
-import { openSync, rmSync } from 'node:fs';
+import { openSync, rmdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { dirname } from 'node:path';
 
 /** @typedef {import('./keeper-process.js').Order} Order */
 /** @typedef {import('./keeper-process.js').Plan} Plan */
@@ -43,15 +44,21 @@ function stop() {
 }
 
 function exit() {
-  if (running) rmSync(running.plan.claimFile, { force: true });
-  process.exit();
+  try {
+    if (!running) return;
+    rmSync(running.plan.claimFile);
+    // Fails, as it should, if a successor has staked its claim already.
+    rmdirSync(dirname(running.plan.claimFile));
+  } finally {
+    process.exit();
+  }
 }
 
 /** @param {import('node:net').Socket} lease */
 function release(lease) {
   if (!leases.delete(lease)) return;
   // The last lease stays open until this process exits, which tells its holder that the server is down.
-  if (leases.size === 0 && !process.connected) stop();
+  if (leases.size === 0 && greeting) stop();
   else lease.destroy();
 }
 

@@ -83,6 +83,12 @@ describe('the embedded server', { timeout: 60_000 }, () => {
     expect(await isListening(portOf(second.url))).toBe(false);
   });
 
+  it('is down and unlocked once stop returns', async () => {
+    await (await start()).stop();
+    expect(existsSync(pidFile)).toBe(false);
+    expect(existsSync(join(dataDir, 'postgres.lock'))).toBe(false);
+  });
+
   it('moves when its port is taken', async () => {
     const before = await start();
     await before.stop();
