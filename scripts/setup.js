@@ -31,6 +31,12 @@ function isInstalled() {
   );
 }
 
+// The compiler alone is no proof: `--omit=dev` still installs it, as another package's peer.
+function canBuild() {
+  const tools = Object.keys(readJson('package.json').devDependencies ?? {});
+  return existsSync('src') && tools.every((name) => existsSync(join('node_modules', name)));
+}
+
 function install() {
   console.error('Installing dependencies…');
   // No dependency needs its install script, and without scripts `prepare` does not call this file again.
@@ -68,7 +74,7 @@ if (unknown) {
 
 if (!flags.includes('--build-only')) {
   if (!isInstalled()) install();
-} else if (!existsSync(COMPILER) || !existsSync('src')) {
+} else if (!canBuild()) {
   console.error('Not building: that needs the sources and the development dependencies.');
   process.exit(0);
 }
