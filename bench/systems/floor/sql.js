@@ -1,0 +1,22 @@
+// All that the floor knows of Tillwright's tables. The statements have names, so each is prepared once.
+
+const selectProducts = `
+  select p.id, p.slug, p.name, p.description,
+    (select json_agg(json_build_object('sku', v.sku, 'price', v.price, 'stock', v.stock) order by v.position)
+     from variants v where v.product_id = p.id) as variants
+  from products p where p.status = 'ACTIVE'`;
+const newestFirst = 'order by p.created_at desc, p.id desc limit $1';
+
+export const productBySlug = { name: 'productBySlug', text: `${selectProducts} and p.slug = $1` };
+
+export const firstPage = { name: 'firstPage', text: `${selectProducts} ${newestFirst}` };
+
+export const pageAfter = {
+  name: 'pageAfter',
+  text: `${selectProducts} and (p.created_at, p.id) < (select created_at, id from products where id = $2) ${newestFirst}`,
+};
+
+export const search = {
+  name: 'search',
+  text: `${selectProducts} and p.name ilike '%' || $2 || '%' order by p.id limit $1`,
+};

@@ -1,0 +1,4 @@
+import { bootstrap } from '@vendure/core';
+import { vendureConfig } from './config.js';
+
+await bootstrap(vendureConfig());
