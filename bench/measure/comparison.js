@@ -53,7 +53,7 @@ export async function compare(workspace, options) {
     raced.push({
       name,
       expected,
-      systems: await bySystem(shops, 'Racing', (shop) => run(sessions[shop.name])),
+      systems: await bySystem(shops, 'Racing', (shop) => run(sessions[shop.name], shop)),
     });
   }
 

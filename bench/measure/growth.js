@@ -1,7 +1,7 @@
 import { settle } from '../harness/database.js';
 import { progress } from '../harness/progress.js';
 import { startServer } from '../harness/server.js';
-import { copyOrdersUpTo } from '../systems/tillwright/order-history.js';
+import { copyOrdersUpTo } from '../systems/tillwright/order-tables.js';
 import { setUpTillwright } from '../systems/tillwright/system.js';
 import { makeCatalogue } from '../workload/catalogue.js';
 import { loadsNamed } from '../workload/loads.js';

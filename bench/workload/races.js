@@ -24,12 +24,14 @@ export const races = [
   {
     name: 'payments taken when one is sent twice',
     expected: 1,
-    async run(session) {
+    async run(session, system) {
       const [customer] = await session.customers(1);
       await customer.add(session.catalogue.ampleVariants[0].sku);
       const order = await customer.checkout();
+      // Counted in the database: Vendure takes both payments, but its API then shows only one.
+      const before = await system.countPayments();
       const answers = await race([customer.pay(order), customer.pay(order)]);
-      return { observed: await customer.paymentsTaken(order), ...answers };
+      return { observed: (await system.countPayments()) - before, ...answers };
     },
   },
   {

@@ -15,7 +15,6 @@ const removeCartLine = mutation('removeCartLine', 'lines { id }');
 const checkout = mutation('checkout', 'number total { amount }');
 const payOrder = mutation('payOrder', 'status amount { amount }');
 const cartQuery = '{ cart { lines { id quantity } } }';
-const paymentsQuery = 'query ($number: String!) { order(number: $number) { payments { status } } }';
 
 const name = 'Bench Customer';
 const shippingAddress = {
@@ -59,11 +58,6 @@ export async function signUp(send, credentials) {
       });
       assert.equal(payment.status, 'SUCCEEDED');
       return cents(payment.amount);
-    },
-
-    async paymentsTaken({ number }) {
-      const { payments } = (await ask(paymentsQuery, { number })).order;
-      return payments.filter(({ status }) => status === 'SUCCEEDED').length;
     },
   };
 }

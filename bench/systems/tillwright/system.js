@@ -5,6 +5,7 @@ import { stringify } from 'csv-stringify/sync';
 import { createDatabase } from '../../harness/database.js';
 import { graphqlClient } from '../../harness/graphql.js';
 import { runNode } from '../../harness/processes.js';
+import { countPayments } from './order-tables.js';
 import { tillwrightShop } from './shop.js';
 
 const cli = fileURLToPath(new URL('../../../dist/cli/main.js', import.meta.url));
@@ -29,6 +30,7 @@ export async function setUpTillwright({ dir, postgres }, { profile }) {
     database,
     serveCommand: ({ port, databaseUrl }) => command(['serve'], { PORT: port, DATABASE_URL: databaseUrl }),
     connect: (port) => tillwrightShop(graphqlClient(port, '/graphql')),
+    countPayments: () => countPayments(database),
 
     async importProducts(products) {
       const file = join(dir, 'shopify.csv');

@@ -23,7 +23,6 @@ const addPayment = `mutation {
 }`;
 const removeLines = `mutation { removeAllOrderLines { ${orRefusal} } }`;
 const cartQuery = '{ activeOrder { lines { quantity } } }';
-const paymentsQuery = 'query ($number: String!) { orderByCode(code: $number) { payments { state } } }';
 
 const quantityOf = (order) => order?.lines.reduce((sum, line) => sum + line.quantity, 0) ?? 0;
 
@@ -57,11 +56,6 @@ export async function signUp(send, variantIds, credentials) {
       const order = (await ask(addPayment)).addPaymentToOrder;
       assert.equal(order.state, 'PaymentSettled');
       return order.totalWithTax;
-    },
-
-    async paymentsTaken({ number }) {
-      const { payments } = (await ask(paymentsQuery, { number })).orderByCode;
-      return payments.filter(({ state }) => state === 'Settled').length;
     },
   };
 }

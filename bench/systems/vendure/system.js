@@ -30,6 +30,11 @@ export async function setUpVendure({ dir, postgres }) {
     serveCommand: ({ port, databaseUrl }) => command(['serve.js'], { PORT: port, DATABASE_URL: databaseUrl }),
     connect: (port) => vendureShop(graphqlClient(port, '/shop-api'), variantIds),
 
+    async countPayments() {
+      const [{ count }] = await database.query("select count(*)::int from payment where state = 'Settled'");
+      return count;
+    },
+
     async importProducts(products) {
       const file = join(dir, 'vendure.csv');
       await writeFile(file, stringify(products.flatMap(toRows), { header: true }));

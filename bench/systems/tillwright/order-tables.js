@@ -1,4 +1,11 @@
-// All that the growth runs know of Tillwright's tables. Other columns are copied as they are.
+// All that the benchmark knows of Tillwright's orders and payments as tables.
+
+export async function countPayments(database) {
+  const [{ count }] = await database.query("select count(*)::int from payments where status = 'SUCCEEDED'");
+  return count;
+}
+
+// Columns that are not among the changes are copied as they are.
 const copiedTables = [
   {
     table: 'orders',
