@@ -1,0 +1,27 @@
+import type { Result } from '../../domain/kernel/result.js';
+import type { Problem, Reading } from '../../domain/transfer/draft.js';
+
+/** A file that can be read more than once. */
+export interface FileSource {
+  readonly size: number;
+  bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+export interface ReadOptions {
+  readonly currency: string;
+  /** Decides which sales are on. */
+  readonly now: Date;
+  readonly headerMap: readonly { readonly from: string; readonly to: string }[];
+  readonly encoding: string | null;
+}
+
+export interface CatalogFile {
+  readonly rows: number;
+  /** About the file as a whole. */
+  readonly warnings: readonly Problem[];
+  products(): AsyncIterable<Reading>;
+}
+
+export interface CatalogReader {
+  open(source: FileSource, options: ReadOptions): Promise<Result<CatalogFile, Problem>>;
+}
