@@ -1,4 +1,12 @@
-import { addErrors, errorsOf, fromErrors, type Result, success } from './result.js';
+import {
+  addErrors,
+  type ErrorOf,
+  errorsOf,
+  fromErrors,
+  type Result,
+  success,
+  type ValueOf,
+} from './result.js';
 
 /** Errors name their type as GraphQL does, so these functions serve the server and the SDK alike. */
 interface Typed {
@@ -7,30 +15,28 @@ interface Typed {
 
 /** An error type, or just its name. */
 type TypeRef<Name extends string> = Name | { readonly name: Name };
+type TypedResult = Result<unknown, Typed>;
+type NameOf<R> = (ErrorOf<R> & Typed)['__typename'];
 type OfType<E, Name> = Extract<E, { readonly __typename: Name }>;
 
-function isAnyOf<E extends Typed, Name extends string>(
-  error: E,
-  types: readonly TypeRef<Name>[],
-): error is OfType<E, Name> {
+function isAnyOf(error: Typed, types: readonly TypeRef<string>[]): boolean {
   return types.some((type) => error.__typename === (typeof type === 'string' ? type : type.name));
 }
 
-export function hasErrorOfType<E extends Typed>(
-  result: Result<unknown, E>,
-  type: TypeRef<NoInfer<E>['__typename']>,
-): boolean {
+export function hasErrorOfType<R extends TypedResult>(result: R, type: TypeRef<NameOf<R>>): boolean;
+export function hasErrorOfType(result: TypedResult, type: TypeRef<string>): boolean {
   return errorsOf(result).some((error) => isAnyOf(error, [type]));
 }
 
 /** Removes the errors of one type. A Failure cannot be empty, so with none left this is a Success of `undefined`. */
-export function dropErrors<T, E extends Typed, Name extends E['__typename']>(
-  result: Result<T, E>,
+export function dropErrors<R extends TypedResult, Name extends NameOf<R>>(
+  result: R,
   type: TypeRef<Name>,
-): Result<T | undefined, Exclude<E, OfType<E, Name>>> {
+): Result<ValueOf<R> | undefined, Exclude<ErrorOf<R>, { readonly __typename: Name }>>;
+export function dropErrors(result: TypedResult, type: TypeRef<string>): Result<unknown, unknown> {
   if (result.ok) return result;
-  const isKept = (error: E): error is Exclude<E, OfType<E, Name>> => !isAnyOf(error, [type]);
-  return fromErrors(result.errors.filter(isKept), undefined);
+  const kept = result.errors.filter((error) => !isAnyOf(error, [type]));
+  return fromErrors(kept, undefined);
 }
 
 export const hiddenError = Object.freeze({
@@ -42,13 +48,13 @@ export const hiddenError = Object.freeze({
 export type HiddenError = typeof hiddenError;
 
 /** Keeps the errors of the given types. One neutral error stands in for all that were removed. */
-export function keepErrors<T, E extends Typed, Name extends E['__typename'], Neutral = HiddenError>(
-  result: Result<T, E>,
+export function keepErrors<R extends TypedResult, Name extends NameOf<R>, Neutral = HiddenError>(
+  result: R,
   types: readonly TypeRef<Name>[],
   neutral?: Neutral,
-): Result<T, OfType<E, Name> | Neutral>;
+): Result<ValueOf<R>, OfType<ErrorOf<R>, Name> | Neutral>;
 export function keepErrors(
-  result: Result<unknown, Typed>,
+  result: TypedResult,
   types: readonly TypeRef<string>[],
   neutral: unknown = hiddenError,
 ): Result<unknown, unknown> {

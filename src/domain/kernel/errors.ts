@@ -65,6 +65,18 @@ export const fieldErrors = defineErrors({
     fr: 'Saisissez au plus {max, number}.',
     es: 'Introduzca {max, number} o menos.',
   }),
+  numberMustBeAbove: rule(ValidationError, {
+    en: 'Enter more than {min, number}.',
+    de: 'Geben Sie mehr als {min, number} ein.',
+    fr: 'Saisissez plus de {min, number}.',
+    es: 'Introduzca más de {min, number}.',
+  }),
+  numberMustBeBelow: rule(ValidationError, {
+    en: 'Enter less than {max, number}.',
+    de: 'Geben Sie weniger als {max, number} ein.',
+    fr: 'Saisissez moins de {max, number}.',
+    es: 'Introduzca menos de {max, number}.',
+  }),
   listTooShort: rule(ValidationError, {
     en: 'Give at least {min, plural, one {# entry} other {# entries}}.',
     de: 'Geben Sie mindestens {min, plural, one {# Eintrag} other {# Einträge}} an.',

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { fieldErrors, type ValidationError } from './errors.js';
+import { toErrors } from './issues.js';
 import { errorsOf, failure, fromErrors, type Result, success } from './result.js';
 
 /** Runs a zod schema, and reports every issue as a rule of the catalogue. */
@@ -9,7 +10,7 @@ export function parse<Schema extends z.ZodType>(
 ): Result<z.output<Schema>, ValidationError> {
   const parsed = schema.safeParse(input, { reportInput: true });
   if (parsed.success) return success(parsed.data);
-  const [first = fieldErrors.invalidValue(), ...rest] = parsed.error.issues.flatMap(toErrors);
+  const [first = fieldErrors.invalidValue(), ...rest] = toErrors(parsed.error.issues);
   return failure(first, ...rest.slice(0, maxErrors - 1));
 }
 
@@ -54,37 +55,4 @@ export function crossCheck<Schema extends z.ZodObject, Field extends keyof z.out
 
 function toIssue(error: ValidationError): z.core.$ZodRawIssue {
   return { code: 'custom', input: undefined, params: { error }, continue: true };
-}
-
-function toErrors(issue: z.core.$ZodIssue): ValidationError[] {
-  if (issue.code === 'unrecognized_keys')
-    return issue.keys.map((key) => fieldErrors.unknownField().at(...issue.path, key));
-  return [toError(issue).at(...issue.path)];
-}
-
-function toError(issue: z.core.$ZodIssue): ValidationError {
-  if (issue.code === 'custom') return issue.params?.error ?? fieldErrors.invalidValue();
-  if (issue.input === undefined || issue.input === null) return fieldErrors.required();
-  switch (issue.code) {
-    case 'invalid_type':
-      return issue.expected === 'int' ? fieldErrors.mustBeWholeNumber() : fieldErrors.invalidValue();
-    case 'invalid_value':
-      return fieldErrors.mustBeOneOf({ options: issue.values.map(String).join(', ') });
-    case 'too_small':
-      return tooSmall(issue.origin, Number(issue.minimum));
-    case 'too_big':
-      return tooBig(issue.origin, Number(issue.maximum));
-    default:
-      return fieldErrors.invalidValue();
-  }
-}
-
-function tooSmall(origin: string, min: number): ValidationError {
-  if (origin === 'string') return min === 1 ? fieldErrors.required() : fieldErrors.textTooShort({ min });
-  return origin === 'array' ? fieldErrors.listTooShort({ min }) : fieldErrors.numberTooSmall({ min });
-}
-
-function tooBig(origin: string, max: number): ValidationError {
-  if (origin === 'string') return fieldErrors.textTooLong({ max });
-  return origin === 'array' ? fieldErrors.listTooLong({ max }) : fieldErrors.numberTooLarge({ max });
 }

@@ -22,8 +22,15 @@ function salvagePart(schema: z.core.$ZodType, input: unknown): unknown {
   const parsed = z.safeParse(schema, input);
   if (parsed.success) return parsed.data;
   if (typeof input !== 'object' || input === null) return undefined;
-  if (schema instanceof z.ZodArray)
-    return Array.isArray(input) ? input.map((item) => salvagePart(schema.element, item)) : undefined;
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable || schema instanceof z.ZodDefault)
+    return salvagePart(schema.unwrap(), input);
+  if (schema instanceof z.ZodArray) {
+    // No business check should have to work through a list that is past its limit.
+    const isTooLong = parsed.error.issues.some(({ code, path }) => code === 'too_big' && path.length === 0);
+    return Array.isArray(input) && !isTooLong
+      ? input.map((item) => salvagePart(schema.element, item))
+      : undefined;
+  }
   if (!(schema instanceof z.ZodObject)) return undefined;
   const fields = Object.entries<z.core.$ZodType>(schema.shape);
   return Object.fromEntries(fields.map(([key, field]) => [key, salvagePart(field, Reflect.get(input, key))]));

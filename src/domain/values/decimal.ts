@@ -32,10 +32,18 @@ export function sum(amounts: readonly bigint[]): bigint {
   return amounts.reduce((total, amount) => total + amount, 0n);
 }
 
-/** Splits `amount` by weight so that the parts add up: the units left over go to the largest remainders. */
+/**
+ * Splits `amount` by weight so that the parts add up: the units left over go to the largest remainders.
+ * Weights are not negative; when all are zero they count as equal.
+ */
 export function split(amount: bigint, weights: readonly bigint[]): bigint[] {
+  if (amount < 0n) return split(-amount, weights).map((part) => -part);
   const whole = sum(weights);
-  if (whole === 0n) return weights.map(() => 0n);
+  if (whole === 0n && weights.length > 0)
+    return split(
+      amount,
+      weights.map(() => 1n),
+    );
   const parts = weights.map((weight) => ({
     share: (amount * weight) / whole,
     rest: (amount * weight) % whole,

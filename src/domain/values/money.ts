@@ -69,7 +69,8 @@ export type MoneyInput = z.ZodType<Money, { amount: string; currency?: string | 
 
 /** The API's `MoneyInput`, of any sign. */
 export function moneyInput(defaultCurrency: string): MoneyInput {
-  const fields = z.strictObject({ amount: line(40), currency: defaulted(Currency, defaultCurrency) });
+  const digits = must(line(40), (text) => readDecimal(text) !== undefined, moneyErrors.amountInvalid);
+  const fields = z.strictObject({ amount: digits, currency: defaulted(Currency, defaultCurrency) });
   return convert(fields, ({ amount, currency }) => {
     const read = readMoney(amount, currency);
     return read.ok ? read : failure(read.errors[0].at('amount'));

@@ -18,10 +18,16 @@ export function phoneIn(country: string): TextSchema {
 }
 
 export function readPhone(country: string, text: string): Result<string, ValidationError> {
-  const written = text.normalize('NFKC').replace(/^\(\s*\+/, '+(');
+  // A number copied from a phone's contacts comes wrapped in invisible direction marks.
+  const written = text
+    .normalize('NFKC')
+    .replace(/\p{Format}/gu, '')
+    .replace(/^\(\s*\+/, '+(');
   // Most of the world dials abroad with 00, and writes its number so on an address in any country.
   const number = toE164(country, written) ?? toE164(country, written.replace(/^00/, '+'));
-  return number ? success(number) : failure(contactErrors.phoneInvalid());
+  // With trunk prefixes to spare, as in `+55 000…`, each reading would drop another digit.
+  const isStable = number !== undefined && toE164(country, number) === number;
+  return isStable ? success(number) : failure(contactErrors.phoneInvalid());
 }
 
 /** Only the length is checked: new ranges are handed out faster than any list of them is updated. */
