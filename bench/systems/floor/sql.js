@@ -5,7 +5,7 @@ const selectProducts = `
     (select json_agg(json_build_object('sku', v.sku, 'price', v.price, 'stock', v.stock) order by v.position)
      from variants v where v.product_id = p.id) as variants
   from products p where p.status = 'ACTIVE'`;
-const newestFirst = 'order by p.created_at desc, p.id desc limit $1';
+const newestFirst = 'order by p.id desc limit $1';
 
 export const productBySlug = { name: 'productBySlug', text: `${selectProducts} and p.slug = $1` };
 
@@ -13,7 +13,7 @@ export const firstPage = { name: 'firstPage', text: `${selectProducts} ${newestF
 
 export const pageAfter = {
   name: 'pageAfter',
-  text: `${selectProducts} and (p.created_at, p.id) < (select created_at, id from products where id = $2) ${newestFirst}`,
+  text: `${selectProducts} and p.id < $2 ${newestFirst}`,
 };
 
 export const search = {

@@ -19,12 +19,12 @@ const copiedTables = [
   {
     table: 'order_lines',
     orderColumn: 'order_id',
-    changes: { id: 'gen_random_uuid()', order_id: 'copy.id' },
+    changes: { id: 'uuidv7(-copy.age)', order_id: 'copy.id' },
   },
   {
     table: 'payments',
     orderColumn: 'order_id',
-    changes: { id: 'gen_random_uuid()', order_id: 'copy.id', reference: 'gen_random_uuid()::text' },
+    changes: { id: 'uuidv7(-copy.age)', order_id: 'copy.id', reference: 'gen_random_uuid()::text' },
   },
 ];
 
@@ -37,7 +37,7 @@ export async function copyOrdersUpTo(database, count) {
   await database.query(
     `with originals as (select id, row_number() over () - 1 as position from orders),
      copy as materialized (
-       select gen_random_uuid() as id, originals.id as original_id, n * interval '1 minute' as age
+       select uuidv7(n * interval '-1 minute') as id, originals.id as original_id, n * interval '1 minute' as age
        from generate_series(1, $1::int) n join originals on position = n % $2::int
      ), ${inserts.join(', ')} select`,
     [count - existing, existing],
