@@ -1,0 +1,112 @@
+import { noRateLimits, rateLimiter } from './adapters/access/rate-limiter.js';
+import { createLogger } from './adapters/logger.js';
+import { sandboxGateway } from './adapters/payments/sandbox-gateway.js';
+import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from './config.js';
+import { type Database, openDatabase } from './db/database.js';
+import { startEmbeddedPostgres } from './db/embedded/server.js';
+import { startWorker } from './db/jobs/worker.js';
+import { createHandler, type Handler } from './http/handler.js';
+import { listen } from './http/server.js';
+import type { Behaviour } from './services/pipeline/behaviour.js';
+import type { Logger } from './services/pipeline/context.js';
+import { createPipeline, type Execute } from './services/pipeline/pipeline.js';
+import type { Ports } from './services/ports.js';
+
+export interface AppOptions {
+  /** The settings, by name. Defaults to the process's environment over `.env`. */
+  readonly env?: Environment;
+  /** Each replaces one port; the rest stay real. */
+  readonly ports?: Partial<Ports>;
+  /** Run around every use case, after logging and before authorization. */
+  readonly behaviours?: readonly Behaviour[];
+  readonly log?: Logger;
+}
+
+export interface App {
+  readonly settings: Settings;
+  /** Serves every route: a Node request listener, with `handler.fetch` for other servers. */
+  readonly handler: Handler;
+  /** @internal */
+  readonly execute: Execute;
+  /** @internal */
+  readonly database: Database;
+  /** Starts a server of its own on `HOST` and `PORT`, and gives its address. */
+  listen(): Promise<string>;
+  /** Runs background jobs in this process. */
+  startWorker(): Promise<void>;
+  /** Finishes the requests and jobs under way, then lets go of everything. */
+  close(): Promise<void>;
+}
+
+type OnClose = (release: () => Promise<unknown>) => void;
+
+export async function createApp(options: AppOptions = {}): Promise<App> {
+  const releases: (() => Promise<unknown>)[] = [];
+  const close = async (): Promise<void> => {
+    for (const release of releases.splice(0).reverse()) await release();
+  };
+  try {
+    return { ...(await assemble(options, (release) => releases.push(release))), close };
+  } catch (fault) {
+    await close();
+    throw fault;
+  }
+}
+
+async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App, 'close'>> {
+  const settings = loadSettings(options.env ?? readEnvironment(), {
+    hasOwnGateway: !!options.ports?.gateway,
+  });
+  const log = options.log ?? (await createLogger(settings.TILLWRIGHT_LOG_LEVEL));
+  const database = await connect(settings, onClose);
+  const { storage } = database;
+
+  const ports: Ports = {
+    gateway: sandboxGateway(),
+    rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter() : noRateLimits,
+    ...options.ports,
+  };
+  const execute = createPipeline({
+    storage,
+    ports,
+    shop: shopOf(settings),
+    log,
+    behaviours: options.behaviours ?? [],
+  });
+  const handler = createHandler(
+    { settings, log, execute, ports, repositories: storage.repositories },
+    [],
+    [],
+  );
+
+  return {
+    settings,
+    handler,
+    execute,
+    database,
+    async listen() {
+      const server = await listen(handler, settings.HOST, settings.PORT);
+      onClose(server.close);
+      return server.url;
+    },
+    async startWorker() {
+      onClose((await startWorker(database.url, execute, log)).stop);
+    },
+  };
+}
+
+async function connect(settings: Settings, onClose: OnClose): Promise<Database> {
+  let url = settings.DATABASE_URL;
+  if (!url) {
+    const embedded = await startEmbeddedPostgres(settings.TILLWRIGHT_DATA_DIR);
+    onClose(embedded.stop);
+    url = embedded.url;
+  }
+  const database = await openDatabase({
+    url,
+    poolSize: settings.TILLWRIGHT_DATABASE_POOL_SIZE,
+    statementTimeoutMs: settings.TILLWRIGHT_STATEMENT_TIMEOUT_MS,
+  });
+  onClose(database.close);
+  return database;
+}

@@ -1,0 +1,8 @@
+import type { CatalogRepositories } from '../../services/catalog/ports.js';
+import type { Session } from '../session.js';
+import { offers } from './offers.js';
+import { stockLedger } from './stock-ledger.js';
+
+export function catalogRepositories(session: Session): CatalogRepositories {
+  return { offers: offers(session), stockLedger: stockLedger(session) };
+}

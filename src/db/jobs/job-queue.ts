@@ -1,0 +1,17 @@
+import type { JobQueue } from '../../services/jobs/ports.js';
+import type { Session } from '../session.js';
+import { sql } from '../sql.js';
+
+export function jobQueue(session: Session): JobQueue {
+  return {
+    async enqueue({ name }, input, { runAt, key, maxAttempts } = {}) {
+      const payload = JSON.stringify({ input, requestId: session.requestId });
+      await session.query(sql`
+        select from graphile_worker.add_job(
+          ${name}, ${payload}, run_at => ${runAt}, job_key => ${key}, max_attempts => ${maxAttempts})`);
+    },
+    async cancel(key) {
+      await session.query(sql`select from graphile_worker.remove_job(${key})`);
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import type { Repositories } from '../services/ports.js';
+import { catalogRepositories } from './catalog/repositories.js';
+import { eventRepositories } from './events/repositories.js';
+import { jobQueue } from './jobs/job-queue.js';
+import { idempotencyKeys } from './pipeline/idempotency-keys.js';
+import { pricingRepositories } from './pricing/repositories.js';
+import type { Session } from './session.js';
+
+export function createRepositories(session: Session): Repositories {
+  return {
+    idempotencyKeys: idempotencyKeys(session),
+    jobs: jobQueue(session),
+    ...catalogRepositories(session),
+    ...eventRepositories(session),
+    ...pricingRepositories(session),
+  };
+}

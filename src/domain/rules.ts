@@ -1,0 +1,30 @@
+import { accessErrors } from './access/errors.js';
+import { stockErrors } from './catalog/stock.js';
+import { errorCatalog } from './kernel/catalog.js';
+import { fieldErrors } from './kernel/errors.js';
+import type { Locale } from './kernel/locale.js';
+import { pricingErrors } from './pricing/errors.js';
+import { requestErrors } from './request-errors.js';
+import { contactErrors } from './values/contact-errors.js';
+import { moneyErrors } from './values/money-errors.js';
+
+/** Every rule of the shop. */
+export const { rules, translate } = errorCatalog([
+  fieldErrors,
+  requestErrors,
+  moneyErrors,
+  contactErrors,
+  accessErrors,
+  stockErrors,
+  pricingErrors,
+]);
+
+export interface RuleDescription {
+  readonly code: string;
+  readonly errorType: string;
+  readonly message: string;
+}
+
+export function describeRules(locale: Locale): RuleDescription[] {
+  return rules.map(({ code, type, texts }) => ({ code, errorType: type.name, message: texts[locale] }));
+}

@@ -1,0 +1,16 @@
+import type { GraphQLSchema } from 'graphql';
+import { builder } from './builder.js';
+import './pricing/discounts.js';
+import './pricing/exchange-rates.js';
+import './pricing/shipping-methods.js';
+import './pricing/tax-rates.js';
+import './shop/queries.js';
+
+builder.queryType({
+  description: 'Reads. One that is refused gives a top-level error with `extensions.code`.',
+});
+builder.mutationType({
+  description: 'Changes. Each answers with a Success, or a Failure that holds every problem.',
+});
+
+export const schema: GraphQLSchema = builder.toSchema();

@@ -1,0 +1,11 @@
+import { forgetIdempotencyKeys } from '../pipeline/forget-idempotency-keys.js';
+import type { UseCase } from '../pipeline/use-case.js';
+
+export interface Job {
+  readonly useCase: UseCase;
+  /** A cron pattern, for a job that nothing enqueues. */
+  readonly schedule?: string;
+}
+
+/** All that the worker runs. Waiting jobs are stored by name, so a name here is part of the storage format. */
+export const jobList: readonly Job[] = [{ useCase: forgetIdempotencyKeys, schedule: '7 * * * *' }];

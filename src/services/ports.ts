@@ -1,0 +1,28 @@
+import type { Result } from '../domain/kernel/result.js';
+import type { RateLimiter } from './access/rate-limits.js';
+import type { CatalogRepositories } from './catalog/ports.js';
+import type { EventRepositories } from './events/ports.js';
+import type { JobQueue } from './jobs/ports.js';
+import type { PaymentGateway } from './payments/gateway.js';
+import type { IdempotencyKeys } from './pipeline/ports.js';
+import type { PricingRepositories } from './pricing/ports.js';
+
+/** What lies outside the database. `createApp` can replace any one of these. */
+export interface Ports {
+  readonly gateway: PaymentGateway;
+  readonly rateLimiter: RateLimiter;
+}
+
+export interface Repositories extends CatalogRepositories, EventRepositories, PricingRepositories {
+  readonly idempotencyKeys: IdempotencyKeys;
+  readonly jobs: JobQueue;
+}
+
+export interface Storage {
+  /** Outside any transaction: each statement commits by itself. */
+  readonly repositories: Repositories;
+  transaction<R extends Result<unknown, unknown>>(
+    requestId: string,
+    work: (repositories: Repositories) => Promise<R>,
+  ): Promise<R>;
+}
