@@ -1,8 +1,20 @@
 import type { DomainEvent } from '../../domain/events/event.js';
+import type { Notice } from '../../domain/events/notice.js';
 
 export interface EventLog {
-  /** Stores the events with the transaction, in one statement. */
+  /** Stores the events with the transaction, in one statement. Listeners hear of them when it commits. */
   publish(events: readonly DomainEvent[]): Promise<void>;
+  /** Gives how many it removed, `limit` at the most. */
+  forgetOlderThan(time: Date, limit: number): Promise<number>;
+}
+
+/** What any node commits, as it happens. */
+export interface EventFeed {
+  /**
+   * Resolves once the listener hears, with the way to stop. It never rejects: while the database is away
+   * the feed keeps trying, and it tells of a `gap` both when it loses the connection and when it has one again.
+   */
+  listen(listener: (notice: Notice) => void): Promise<() => void>;
 }
 
 export interface EventRepositories {
