@@ -24,6 +24,7 @@ export interface ApiKeyActor {
   readonly kind: 'apiKey';
   readonly id: string;
   readonly scopes: readonly Permission[];
+  readonly operationsPerMinute: number;
 }
 
 /** The program itself: commands, jobs and verified webhooks. */

@@ -1,4 +1,5 @@
-import { ForbiddenError, RateLimitedError, UnauthenticatedError } from '../error-types.js';
+import { ForbiddenError, NotFoundError, RateLimitedError, UnauthenticatedError } from '../error-types.js';
+import { ValidationError } from '../kernel/errors.js';
 import { defineErrors, rule } from '../kernel/rule.js';
 
 export const accessErrors = defineErrors({
@@ -19,5 +20,17 @@ export const accessErrors = defineErrors({
     de: 'Zu viele Versuche. Versuchen Sie es in {retryAfterSeconds, number} s erneut.',
     fr: 'Trop de tentatives. Réessayez dans {retryAfterSeconds, number} s.',
     es: 'Demasiados intentos. Vuelva a intentarlo en {retryAfterSeconds, number} s.',
+  }),
+  apiKeyNotFound: rule(NotFoundError, {
+    en: 'There is no such API key.',
+    de: 'Diesen API-Schlüssel gibt es nicht.',
+    fr: 'Cette clé d’API n’existe pas.',
+    es: 'Esa clave de API no existe.',
+  }),
+  expiryMustBeInFuture: rule(ValidationError, {
+    en: 'The expiry must be in the future.',
+    de: 'Das Ablaufdatum muss in der Zukunft liegen.',
+    fr: 'L’expiration doit être dans le futur.',
+    es: 'La caducidad debe estar en el futuro.',
   }),
 });

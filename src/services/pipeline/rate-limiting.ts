@@ -1,5 +1,6 @@
 import { accessErrors } from '../../domain/access/errors.js';
 import { failure } from '../../domain/kernel/result.js';
+import { countedAs } from '../access/rate-limits.js';
 import { type Behaviour, fieldOf } from './behaviour.js';
 
 export const rateLimiting: Behaviour = async (call, next) => {
@@ -8,7 +9,6 @@ export const rateLimiting: Behaviour = async (call, next) => {
   if (!rateLimit || address === null || (rateLimit.field && !fieldOf(call.input, rateLimit.field)))
     return next(call);
 
-  const caller = actor.kind === 'user' || actor.kind === 'apiKey' ? actor.id : address;
-  const retryAfterSeconds = await rateLimiter.consume(rateLimit.name, caller);
+  const retryAfterSeconds = await rateLimiter.consume(rateLimit.name, countedAs(actor, address));
   return retryAfterSeconds > 0 ? failure(accessErrors.rateLimited({ retryAfterSeconds })) : next(call);
 };
