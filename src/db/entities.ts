@@ -1,10 +1,11 @@
 import type { EntitySchema } from '@mikro-orm/core';
+import * as access from './access/entities.js';
 import * as catalog from './catalog/entities.js';
 import * as events from './events/entities.js';
 import * as pipeline from './pipeline/entities.js';
 import * as pricing from './pricing/entities.js';
 import { ShopFactEntity } from './shop-facts.js';
 
-const features: Record<string, EntitySchema>[] = [catalog, events, pipeline, pricing];
+const features: Record<string, EntitySchema>[] = [access, catalog, events, pipeline, pricing];
 
 export const entities: EntitySchema[] = [ShopFactEntity, ...features.flatMap(Object.values)];

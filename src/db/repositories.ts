@@ -1,4 +1,5 @@
 import type { Repositories } from '../services/ports.js';
+import { accessRepositories } from './access/repositories.js';
 import { catalogRepositories } from './catalog/repositories.js';
 import { eventRepositories } from './events/repositories.js';
 import { jobQueue } from './jobs/job-queue.js';
@@ -10,6 +11,7 @@ export function createRepositories(session: Session): Repositories {
   return {
     idempotencyKeys: idempotencyKeys(session),
     jobs: jobQueue(session),
+    ...accessRepositories(session),
     ...catalogRepositories(session),
     ...eventRepositories(session),
     ...pricingRepositories(session),

@@ -1,4 +1,5 @@
 import type { Result } from '../domain/kernel/result.js';
+import type { AccessRepositories } from './access/ports.js';
 import type { RateLimiter } from './access/rate-limits.js';
 import type { CatalogRepositories } from './catalog/ports.js';
 import type { EventRepositories } from './events/ports.js';
@@ -13,7 +14,11 @@ export interface Ports {
   readonly rateLimiter: RateLimiter;
 }
 
-export interface Repositories extends CatalogRepositories, EventRepositories, PricingRepositories {
+export interface Repositories
+  extends AccessRepositories,
+    CatalogRepositories,
+    EventRepositories,
+    PricingRepositories {
   readonly idempotencyKeys: IdempotencyKeys;
   readonly jobs: JobQueue;
 }

@@ -4,6 +4,7 @@ import { translate } from '../../domain/rules.js';
 import type { Shop } from '../../domain/shop.js';
 import { newId } from '../../domain/values/id.js';
 import type { Ports, Repositories, Storage } from '../ports.js';
+import { audit } from './audit.js';
 import { authorization } from './authorization.js';
 import type { Answer, Behaviour, Call } from './behaviour.js';
 import type { Caller, Context, Logger } from './context.js';
@@ -39,6 +40,7 @@ export function createPipeline({ storage, ports, shop, log, behaviours }: Pipeli
     validation(shop),
     transaction,
     idempotency,
+    audit,
   ];
   const run = steps.reduceRight<(call: Call) => Promise<Answer>>(
     (next, step) => (call) => step(call, next),
