@@ -1,10 +1,14 @@
 import { noRateLimits, rateLimiter } from './adapters/access/rate-limiter.js';
+import { argon2Passwords } from './adapters/accounts/argon2-passwords.js';
+import { jwtAccessTokens } from './adapters/accounts/jwt-access-tokens.js';
 import { createLogger } from './adapters/logger.js';
 import { sandboxGateway } from './adapters/payments/sandbox-gateway.js';
 import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from './config.js';
+import { generatedSecret } from './db/accounts/generated-secret.js';
 import { type Database, openDatabase } from './db/database.js';
 import { startEmbeddedPostgres } from './db/embedded/server.js';
 import { startWorker } from './db/jobs/worker.js';
+import { ensureAdmin } from './first-admin.js';
 import { createHandler, type Handler } from './http/handler.js';
 import { listen } from './http/server.js';
 import type { Behaviour } from './services/pipeline/behaviour.js';
@@ -61,7 +65,10 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
   const database = await connect(settings, onClose);
   const { storage } = database;
 
+  const secret = settings.TILLWRIGHT_SECRET ?? (await generatedSecret(database.session));
   const ports: Ports = {
+    accessTokens: await jwtAccessTokens(secret, settings.TILLWRIGHT_ACCESS_TOKEN_TTL_SECONDS),
+    passwords: argon2Passwords,
     gateway: sandboxGateway(),
     rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter() : noRateLimits,
     ...options.ports,
@@ -73,6 +80,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
     log,
     behaviours: options.behaviours ?? [],
   });
+  await ensureAdmin(settings, storage.repositories.users, execute);
   const handler = createHandler(
     { settings, log, execute, ports, repositories: storage.repositories },
     [],

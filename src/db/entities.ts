@@ -1,5 +1,6 @@
 import type { EntitySchema } from '@mikro-orm/core';
 import * as access from './access/entities.js';
+import * as accounts from './accounts/entities.js';
 import * as catalog from './catalog/entities.js';
 import * as events from './events/entities.js';
 import * as pipeline from './pipeline/entities.js';
@@ -7,5 +8,6 @@ import * as pricing from './pricing/entities.js';
 import { ShopFactEntity } from './shop-facts.js';
 
 const features: Record<string, EntitySchema>[] = [access, catalog, events, pipeline, pricing];
+const features: Record<string, EntitySchema>[] = [accounts, catalog, events, pipeline, pricing];
 
 export const entities: EntitySchema[] = [ShopFactEntity, ...features.flatMap(Object.values)];

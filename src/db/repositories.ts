@@ -1,5 +1,6 @@
 import type { Repositories } from '../services/ports.js';
 import { accessRepositories } from './access/repositories.js';
+import { accountRepositories } from './accounts/repositories.js';
 import { catalogRepositories } from './catalog/repositories.js';
 import { eventRepositories } from './events/repositories.js';
 import { jobQueue } from './jobs/job-queue.js';
@@ -12,6 +13,7 @@ export function createRepositories(session: Session): Repositories {
     idempotencyKeys: idempotencyKeys(session),
     jobs: jobQueue(session),
     ...accessRepositories(session),
+    ...accountRepositories(session),
     ...catalogRepositories(session),
     ...eventRepositories(session),
     ...pricingRepositories(session),

@@ -1,4 +1,4 @@
-import type { EntitySchema, InferEntity } from '@mikro-orm/core';
+import { type EntitySchema, type InferEntity, JsonType } from '@mikro-orm/core';
 import { joinSql, rawSql, type Sql, sql } from './sql.js';
 
 /** An entity as plain data, without the ORM's markers. */
@@ -21,13 +21,16 @@ export function tableOf(entity: EntitySchema): Table<object> {
   const { tableName, properties } = entity.meta;
   const columnOf = (key: string): string => `"${key.replace(/[A-Z]/g, '_$&').toLowerCase()}"`;
   const fields = Object.keys(properties).map((key) => ({ key, column: rawSql(columnOf(key)) }));
+  const jsonKeys = new Set(
+    Object.keys(properties).filter((key) => Object.is(Reflect.get(properties, key).type, JsonType)),
+  );
 
   function cells(row: object): { column: Sql; value: unknown }[] {
     return fields.flatMap(({ key, column }) => {
       const value: unknown = Reflect.get(row, key);
       if (value === undefined) return [];
       // The driver would send a list as a PostgreSQL array.
-      const isJson = value !== null && Reflect.get(properties, key).columnTypes?.[0] === 'jsonb';
+      const isJson = value !== null && jsonKeys.has(key);
       return [{ column, value: isJson ? JSON.stringify(value) : value }];
     });
   }

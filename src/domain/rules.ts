@@ -1,4 +1,5 @@
 import { accessErrors } from './access/errors.js';
+import { accountErrors } from './accounts/errors.js';
 import { stockErrors } from './catalog/stock.js';
 import { errorCatalog } from './kernel/catalog.js';
 import { fieldErrors } from './kernel/errors.js';
@@ -15,6 +16,7 @@ export const { rules, translate } = errorCatalog([
   moneyErrors,
   contactErrors,
   accessErrors,
+  accountErrors,
   stockErrors,
   pricingErrors,
 ]);

@@ -2,6 +2,8 @@ import type { GraphQLSchema } from 'graphql';
 import { builder } from './builder.js';
 import './access/api-keys.js';
 import './access/audit-log.js';
+import './accounts/authentication.js';
+import './accounts/profile.js';
 import './pricing/discounts.js';
 import './pricing/exchange-rates.js';
 import './pricing/shipping-methods.js';

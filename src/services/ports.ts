@@ -1,6 +1,7 @@
 import type { Result } from '../domain/kernel/result.js';
 import type { AccessRepositories } from './access/ports.js';
 import type { RateLimiter } from './access/rate-limits.js';
+import type { AccessTokens, AccountRepositories, Passwords } from './accounts/ports.js';
 import type { CatalogRepositories } from './catalog/ports.js';
 import type { EventRepositories } from './events/ports.js';
 import type { JobQueue } from './jobs/ports.js';
@@ -10,12 +11,15 @@ import type { PricingRepositories } from './pricing/ports.js';
 
 /** What lies outside the database. `createApp` can replace any one of these. */
 export interface Ports {
+  readonly accessTokens: AccessTokens;
+  readonly passwords: Passwords;
   readonly gateway: PaymentGateway;
   readonly rateLimiter: RateLimiter;
 }
 
 export interface Repositories
   extends AccessRepositories,
+  extends AccountRepositories,
     CatalogRepositories,
     EventRepositories,
     PricingRepositories {
