@@ -35,3 +35,7 @@ export function shortage({ sku, stock, stockPolicy }: Variant, requested: number
   if (stockPolicy === 'UNTRACKED' || requested <= available) return [];
   return [stockErrors.insufficientStock({ sku, requested, available })];
 }
+
+export function openingStock({ id, stock }: Variant): StockMovement {
+  return { variantId: id, delta: stock, reason: 'CREATED' };
+}

@@ -1,4 +1,32 @@
+import type { SafeHtml } from '../../domain/catalog/new-product.js';
+import type { Product } from '../../domain/catalog/product.js';
 import type { Offer, StockMovement } from '../../domain/catalog/stock.js';
+
+export interface HtmlSanitizer {
+  sanitize(untrusted: string): Promise<SafeHtml>;
+}
+
+export interface SkuOwner {
+  readonly sku: string;
+  readonly variantId: string;
+  readonly productId: string;
+}
+
+export interface Products {
+  findByIds(ids: readonly string[]): Promise<Product[]>;
+  findBySlug(slug: string): Promise<Product | undefined>;
+  /** Locks the products, then their variants, each in the order of their ids. */
+  lockByIds(ids: readonly string[]): Promise<Product[]>;
+  lockBySlugs(slugs: readonly string[]): Promise<Product[]>;
+  takenSlugs(slugs: readonly string[]): Promise<string[]>;
+  skuOwners(skus: readonly string[]): Promise<SkuOwner[]>;
+  /**
+   * Adds new products and replaces locked ones, and removes the variants that they no longer list.
+   * It never writes stock: a new variant starts at 0, and a negative stock must be raised before DENY is saved.
+   * False, with nothing written and the transaction still usable, when a slug or a SKU is taken.
+   */
+  save(products: readonly Product[]): Promise<boolean>;
+}
 
 export interface Offers {
   /** Never a removed variant. */
@@ -15,6 +43,7 @@ export interface StockLedger {
 }
 
 export interface CatalogRepositories {
+  readonly products: Products;
   readonly offers: Offers;
   readonly stockLedger: StockLedger;
 }
