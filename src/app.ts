@@ -1,6 +1,7 @@
 import { noRateLimits, rateLimiter } from './adapters/access/rate-limiter.js';
 import { argon2Passwords } from './adapters/accounts/argon2-passwords.js';
 import { jwtAccessTokens } from './adapters/accounts/jwt-access-tokens.js';
+import { htmlSanitizer } from './adapters/catalog/html-sanitizer.js';
 import { createLogger } from './adapters/logger.js';
 import { sandboxGateway } from './adapters/payments/sandbox-gateway.js';
 import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from './config.js';
@@ -70,6 +71,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
     accessTokens: await jwtAccessTokens(secret, settings.TILLWRIGHT_ACCESS_TOKEN_TTL_SECONDS),
     passwords: argon2Passwords,
     gateway: sandboxGateway(),
+    html: htmlSanitizer(),
     rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter() : noRateLimits,
     ...options.ports,
   };

@@ -1,5 +1,6 @@
 import { accessErrors } from './access/errors.js';
 import { accountErrors } from './accounts/errors.js';
+import { catalogErrors } from './catalog/errors.js';
 import { stockErrors } from './catalog/stock.js';
 import { errorCatalog } from './kernel/catalog.js';
 import { fieldErrors } from './kernel/errors.js';
@@ -17,6 +18,7 @@ export const { rules, translate } = errorCatalog([
   contactErrors,
   accessErrors,
   accountErrors,
+  catalogErrors,
   stockErrors,
   pricingErrors,
 ]);

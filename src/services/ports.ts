@@ -2,7 +2,7 @@ import type { Result } from '../domain/kernel/result.js';
 import type { AccessRepositories } from './access/ports.js';
 import type { RateLimiter } from './access/rate-limits.js';
 import type { AccessTokens, AccountRepositories, Passwords } from './accounts/ports.js';
-import type { CatalogRepositories } from './catalog/ports.js';
+import type { CatalogRepositories, HtmlSanitizer } from './catalog/ports.js';
 import type { EventRepositories } from './events/ports.js';
 import type { JobQueue } from './jobs/ports.js';
 import type { PaymentGateway } from './payments/gateway.js';
@@ -14,12 +14,13 @@ export interface Ports {
   readonly accessTokens: AccessTokens;
   readonly passwords: Passwords;
   readonly gateway: PaymentGateway;
+  readonly html: HtmlSanitizer;
   readonly rateLimiter: RateLimiter;
 }
 
 export interface Repositories
   extends AccessRepositories,
-  extends AccountRepositories,
+    AccountRepositories,
     CatalogRepositories,
     EventRepositories,
     PricingRepositories {
