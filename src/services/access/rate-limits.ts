@@ -4,6 +4,7 @@ import type { Actor } from '../../domain/access/actor.js';
 export const rateLimits = {
   general: { points: 3_000, seconds: 60 },
   login: { points: 20, seconds: 300 },
+  failedLogin: { points: 5, seconds: 300 },
   register: { points: 20, seconds: 3_600 },
   passwordReset: { points: 10, seconds: 900 },
   verification: { points: 10, seconds: 900 },
