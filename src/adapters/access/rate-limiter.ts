@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import { type RateLimiterAbstract, RateLimiterMemory, RateLimiterRedis } from 'rate-limiter-flexible';
 import { type RateLimiter, type RateLimitName, rateLimits } from '../../services/access/rate-limits.js';
@@ -24,8 +25,10 @@ export function rateLimiter(redis?: Redis): RateLimiter {
     async consume(name, caller, { points = 1, allowed = rateLimits[name].points } = {}) {
       const counter = counters.get(name) ?? counterFor(name, redis);
       counters.set(name, counter);
+      // A caller's name may be long, or hold an e-mail address.
+      const key = createHash('sha256').update(caller).digest('base64url');
       // `penalty` counts without judging, which lets callers of one counter have different allowances.
-      const { consumedPoints, msBeforeNext } = await counter.penalty(caller, points);
+      const { consumedPoints, msBeforeNext } = await counter.penalty(key, points);
       return consumedPoints > allowed ? Math.max(1, Math.ceil(msBeforeNext / 1000)) : 0;
     },
   };
