@@ -8,5 +8,6 @@ import * as pricing from './pricing/entities.js';
 import { ShopFactEntity } from './shop-facts.js';
 
 const features: Record<string, EntitySchema>[] = [access, accounts, catalog, events, pipeline, pricing];
+const features: Record<string, EntitySchema>[] = [access, catalog, events, pipeline, pricing];
 
 export const entities: EntitySchema[] = [ShopFactEntity, ...features.flatMap(Object.values)];
