@@ -1,4 +1,4 @@
-import type { DomainEvent, OrderEventType } from './event.js';
+import type { DomainEvent, EventType, OrderEventType } from './event.js';
 
 export interface OrderNotice {
   readonly type: OrderEventType;
@@ -7,7 +7,7 @@ export interface OrderNotice {
 
 /** Says only that something of this kind changed, so a whole import is one notice. */
 export interface CatalogNotice {
-  readonly type: Exclude<DomainEvent['type'], OrderEventType>;
+  readonly type: Exclude<EventType, OrderEventType>;
 }
 
 /** The listener may have missed notices, and should read again whatever it keeps. */

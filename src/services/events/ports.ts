@@ -1,9 +1,10 @@
-import type { DomainEvent } from '../../domain/events/event.js';
+import type { DomainEvent, StoredEvent } from '../../domain/events/event.js';
 import type { Notice } from '../../domain/events/notice.js';
 
 export interface EventLog {
-  /** Stores the events with the transaction, in one statement. Listeners hear of them when it commits. */
+  /** Stores the events and their webhook deliveries in one statement. Listeners hear when the transaction commits. */
   publish(events: readonly DomainEvent[]): Promise<void>;
+  find(ids: readonly string[]): Promise<StoredEvent[]>;
   /** Gives how many it removed, `limit` at the most. */
   forgetOlderThan(time: Date, limit: number): Promise<number>;
 }
