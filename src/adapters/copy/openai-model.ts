@@ -28,7 +28,10 @@ function textOf({ finish_reason, message }: z.output<typeof Choice>): Result<str
 }
 
 /** OpenAI's chat completions, or any service that speaks them. */
-export function openAiModel({ enabled, apiKey, baseUrl, model, timeoutMs }: ModelOptions, log: Logger): LanguageModel {
+export function openAiModel(
+  { enabled, apiKey, baseUrl, model, timeoutMs }: ModelOptions,
+  log: Logger,
+): LanguageModel {
   return {
     async complete(messages, format) {
       if (!enabled) return failure(copyErrors.aiDisabled());

@@ -3,7 +3,12 @@ import { request as httpRequest, type IncomingMessage, type RequestOptions } fro
 import { request as httpsRequest } from 'node:https';
 import type { Attempt } from '../../domain/webhooks/delivery.js';
 import type { WebhookSender } from '../../services/webhooks/ports.js';
-import { holdsPrivateAddress, PrivateTargetError, publicLookup, resolvesToPrivateAddress } from './public-address.js';
+import {
+  holdsPrivateAddress,
+  PrivateTargetError,
+  publicLookup,
+  resolvesToPrivateAddress,
+} from './public-address.js';
 
 export interface SenderOptions {
   readonly allowPrivate: boolean;
@@ -20,12 +25,17 @@ export function webhookSender({ allowPrivate, timeoutMs = 10_000 }: SenderOption
     const signal = AbortSignal.timeout(timeoutMs);
     try {
       if (!allowPrivate && holdsPrivateAddress(url)) throw new PrivateTargetError();
-      const response = await post(url, { headers, signal, lookup: allowPrivate ? undefined : publicLookup }, body);
+      const response = await post(
+        url,
+        { headers, signal, lookup: allowPrivate ? undefined : publicLookup },
+        body,
+      );
       const { statusCode = 0 } = response;
       const outcome = statusCode >= 200 && statusCode < 300 ? 'ACCEPTED' : 'REJECTED';
       return { outcome, responseStatus: statusCode, detail: await startOf(response) };
     } catch (fault) {
-      if (fault instanceof PrivateTargetError) return { outcome: 'PRIVATE_TARGET', responseStatus: null, detail: '' };
+      if (fault instanceof PrivateTargetError)
+        return { outcome: 'PRIVATE_TARGET', responseStatus: null, detail: '' };
       if (signal.aborted) return { outcome: 'TIMED_OUT', responseStatus: null, detail: '' };
       const detail = fault instanceof Error && 'code' in fault ? String(fault.code) : '';
       return { outcome: 'UNREACHABLE', responseStatus: null, detail };

@@ -34,10 +34,7 @@ export function eventFeed(url: string, log: Logger): OpenEventFeed {
     if (client !== lost || isClosed) return;
     client = undefined;
     void lost.end();
-    if (failures === 0) {
-      log.warn({ err: fault }, 'the event feed lost its connection');
-      tell(() => ({ type: 'gap' }));
-    }
+    if (failures === 0) log.warn({ err: fault }, 'the event feed lost its connection');
     const waitMs = Math.min(firstRetryMs * 2 ** failures++, slowestRetryMs);
     retry = setTimeout(() => (attempt = connect()), waitMs);
   }

@@ -23,7 +23,9 @@ export function eventRepositories(session: Session): EventRepositories {
           from unnest(${notices}::text[]) as notice`);
       },
       find: (ids) =>
-        session.query(sql`select id, type, data, created_at as "createdAt" from events where id = any(${ids})`),
+        session.query(
+          sql`select id, type, data, created_at as "createdAt" from events where id = any(${ids})`,
+        ),
       async forgetOlderThan(time, limit) {
         // Ids begin with the time, so the oldest come first in the primary key.
         const removed = await session.query(sql`

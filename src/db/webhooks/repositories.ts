@@ -15,7 +15,8 @@ function webhooks(session: Session): Webhooks {
     async add(webhook) {
       await session.query(webhookTable.insert(webhook));
     },
-    find: async (id) => (await session.query<Webhook>(sql`select ${webhookTable.columns} from webhooks where id = ${id}`))[0],
+    find: async (id) =>
+      (await session.query<Webhook>(sql`select ${webhookTable.columns} from webhooks where id = ${id}`))[0],
     remove: async (id) => (await session.em.nativeDelete(WebhookEntity, id)) > 0,
     list: (page) => newestPage(session, page, { table: webhookTable, toNode: (row) => row }),
   };

@@ -8,7 +8,12 @@ export const orderEventTypes = [
 ] as const;
 export type OrderEventType = (typeof orderEventTypes)[number];
 
-export const eventTypes = [...orderEventTypes, 'product.changed', 'stock.changed', 'exchange_rate.changed'] as const;
+export const eventTypes = [
+  ...orderEventTypes,
+  'product.changed',
+  'stock.changed',
+  'exchange_rate.changed',
+] as const;
 export type EventType = (typeof eventTypes)[number];
 
 /** Events say what changed and hold no personal details; a listener asks the API for more. */

@@ -25,7 +25,17 @@ export interface Delivery {
 
 const minute = 60;
 const hour = 60 * minute;
-const retryDelaysSeconds = [5, 30, 5 * minute, 30 * minute, 2 * hour, 5 * hour, 10 * hour, 24 * hour, 24 * hour];
+const retryDelaysSeconds = [
+  5,
+  30,
+  5 * minute,
+  30 * minute,
+  2 * hour,
+  5 * hour,
+  10 * hour,
+  24 * hour,
+  24 * hour,
+];
 const gone = 410;
 
 /** `jitter`, from 0 to 1, adds up to a tenth to the wait, so that what failed together does not return together. */

@@ -14,13 +14,20 @@ const WebhookUrl = convert(line(2_000), (text) =>
   chain(
     attempt(() => new URL(text), webhookErrors.webhookUrlInvalid),
     ({ protocol, username, password, href }) =>
-      /^https?:$/.test(protocol) && !username && !password ? success(href) : failure(webhookErrors.webhookUrlInvalid()),
+      /^https?:$/.test(protocol) && !username && !password
+        ? success(href)
+        : failure(webhookErrors.webhookUrlInvalid()),
   ),
 );
 
-const EventTypes = convert(z.array(z.enum(eventTypes)).max(100), (types) => fromErrors(repeats(types, String), types));
+const EventTypes = convert(z.array(z.enum(eventTypes)).max(100), (types) =>
+  fromErrors(repeats(types, String), types),
+);
 
 export const createWebhookInput = z.strictObject({ url: WebhookUrl, eventTypes: defaulted(EventTypes, []) });
 export const removeWebhookInput = z.strictObject({ id: Id });
 export const redeliverWebhookInput = z.strictObject({ deliveryId: Id });
-export const webhookDeliveriesInput = pageInput.safeExtend({ webhookId: Id, status: optional(z.enum(deliveryStatuses)) });
+export const webhookDeliveriesInput = pageInput.safeExtend({
+  webhookId: Id,
+  status: optional(z.enum(deliveryStatuses)),
+});

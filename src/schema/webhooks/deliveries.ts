@@ -36,15 +36,27 @@ const EventType = builder.objectRef<StoredEvent>('WebhookEvent').implement({
 const AttemptType = builder.objectRef<Attempt>('WebhookAttempt').implement({
   description: 'One request to a webhook.',
   fields: (t) => ({
-    startedAt: t.field({ type: 'DateTime', description: 'When it began.', resolve: ({ startedAt }) => new Date(startedAt) }),
+    startedAt: t.field({
+      type: 'DateTime',
+      description: 'When it began.',
+      resolve: ({ startedAt }) => new Date(startedAt),
+    }),
     durationMs: t.exposeInt('durationMs', { description: 'How long it took.' }),
     outcome: t.expose('outcome', { type: Outcome, description: 'How it ended.' }),
-    responseStatus: t.exposeInt('responseStatus', { nullable: true, description: 'The HTTP status, if one came.' }),
-    detail: t.exposeString('detail', { description: 'The start of the response, or the network’s error code.' }),
+    responseStatus: t.exposeInt('responseStatus', {
+      nullable: true,
+      description: 'The HTTP status, if one came.',
+    }),
+    detail: t.exposeString('detail', {
+      description: 'The start of the response, or the network’s error code.',
+    }),
   }),
 });
 
-const loadEvent = oneLoader(({ events }, ids) => events.find(ids), ({ id }) => id);
+const loadEvent = oneLoader(
+  ({ events }, ids) => events.find(ids),
+  ({ id }) => id,
+);
 
 const DeliveryType = builder.objectRef<Delivery>('WebhookDelivery').implement({
   description: 'One event on its way to one webhook.',
@@ -57,7 +69,11 @@ const DeliveryType = builder.objectRef<Delivery>('WebhookDelivery').implement({
     }),
     status: t.expose('status', { type: Status, description: 'Where it stands.' }),
     attempts: t.expose('attempts', { type: [AttemptType], description: 'Oldest first.' }),
-    nextAttemptAt: t.expose('nextAttemptAt', { type: 'DateTime', nullable: true, description: 'Null unless PENDING.' }),
+    nextAttemptAt: t.expose('nextAttemptAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'Null unless PENDING.',
+    }),
   }),
 });
 const DeliveryConnection = connectionOf(DeliveryType);

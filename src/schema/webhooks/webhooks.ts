@@ -19,13 +19,20 @@ const WebhookType = builder.objectRef<Webhook>('Webhook').implement({
     id: t.exposeID('id', { description: 'The webhook’s id.' }),
     url: t.exposeString('url', { description: about.url }),
     eventTypes: t.exposeStringList('eventTypes', { description: about.eventTypes }),
-    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'It gets the events from this time on.' }),
+    createdAt: t.expose('createdAt', {
+      type: 'DateTime',
+      description: 'It gets the events from this time on.',
+    }),
   }),
 });
 const WebhookConnection = connectionOf(WebhookType);
 
 builder.queryField('webhooks', (t) =>
-  t.field({ type: WebhookConnection, args: pageArgs(t.arg), ...answeredBy(listWebhooks, 'Webhooks, newest first.') }),
+  t.field({
+    type: WebhookConnection,
+    args: pageArgs(t.arg),
+    ...answeredBy(listWebhooks, 'Webhooks, newest first.'),
+  }),
 );
 
 resultMutation(createWebhook, {
@@ -34,7 +41,9 @@ resultMutation(createWebhook, {
     description: 'A webhook, with the secret that is shown only this once.',
     fields: (t) => ({
       webhook: t.field({ type: WebhookType, description: 'The webhook.', resolve: (webhook) => webhook }),
-      secret: t.exposeString('secret', { description: 'Checks signatures in any Standard Webhooks library.' }),
+      secret: t.exposeString('secret', {
+        description: 'Checks signatures in any Standard Webhooks library.',
+      }),
     }),
   }),
   input: builder.inputType('CreateWebhookInput', {

@@ -13,7 +13,7 @@ export interface EventLog {
 export interface EventFeed {
   /**
    * Resolves once the listener hears, with the way to stop. It never rejects: while the database is away
-   * the feed keeps trying, and it tells of a `gap` both when it loses the connection and when it has one again.
+   * the feed keeps trying, and it tells of a `gap` as soon as it has a connection again.
    */
   listen(listener: (notice: Notice) => void): Promise<() => void>;
 }

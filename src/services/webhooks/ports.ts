@@ -15,7 +15,10 @@ export interface WebhookDeliveries {
   save(delivery: Delivery): Promise<void>;
   find(id: string): Promise<Delivery | undefined>;
   lock(id: string): Promise<Delivery | undefined>;
-  list(filter: { readonly webhookId: string; readonly status: DeliveryStatus | null }, page: PageRequest): Promise<Page<Delivery>>;
+  list(
+    filter: { readonly webhookId: string; readonly status: DeliveryStatus | null },
+    page: PageRequest,
+  ): Promise<Page<Delivery>>;
 }
 
 export interface WebhookRepositories {

@@ -17,7 +17,13 @@ export const redeliverWebhook = command({
     const earlier = await webhookDeliveries.find(deliveryId);
     if (!earlier) return failure(webhookErrors.webhookDeliveryNotFound().at('deliveryId'));
 
-    const delivery: Delivery = { ...earlier, id: newId(), status: 'PENDING', attempts: [], nextAttemptAt: new Date() };
+    const delivery: Delivery = {
+      ...earlier,
+      id: newId(),
+      status: 'PENDING',
+      attempts: [],
+      nextAttemptAt: new Date(),
+    };
     await webhookDeliveries.add(delivery);
     await jobs.enqueue(deliverWebhook, { deliveryId: delivery.id, attemptsMade: 0 });
     return success(delivery);
