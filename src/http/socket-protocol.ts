@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { type ExecutionArgs, type ExecutionResult, GraphQLError, getOperationAST } from 'graphql';
-import { makeServer, type Server, type SubscribePayload } from 'graphql-ws';
+import { CloseCode, makeServer, type Server, type SubscribePayload } from 'graphql-ws';
 import { isAsyncIterable } from 'graphql-yoga';
+import type { WebSocket } from 'ws';
 import type { Logger } from '../services/pipeline/context.js';
 import { maskFault, reportFaults } from './faults.js';
 import type { Handler } from './handler.js';
@@ -9,6 +10,14 @@ import { requestIdOf } from './request-id.js';
 
 type Outcome = AsyncIterable<ExecutionResult> | ExecutionResult;
 
+interface Connection {
+  readonly socket: WebSocket;
+  readonly upgrade: IncomingMessage;
+  refusals: number;
+}
+
+/** The rate limit counts valid operations, so invalid ones need a bound of their own. */
+const maxRefusals = 100;
 const forwardedHeaders = ['authorization', 'x-api-key', 'accept-language', 'x-request-id'];
 
 /** A browser cannot set a WebSocket's headers, so `connectionParams` may hold them. */
@@ -22,7 +31,7 @@ function requestOf(upgrade: IncomingMessage, params: object = {}): Request {
 }
 
 /** graphql-ws on the handler's own plugins, so that a subscription meets the same limits as over HTTP. */
-export function socketProtocol(handler: Handler, log: Logger): Server<IncomingMessage> {
+export function socketProtocol(handler: Handler, log: Logger): Server<Connection> {
   const started = new WeakMap<ExecutionArgs, AsyncIterable<ExecutionResult>>();
 
   async function start(
@@ -51,12 +60,14 @@ export function socketProtocol(handler: Handler, log: Logger): Server<IncomingMe
     return args;
   }
 
-  return makeServer<Record<string, unknown>, IncomingMessage>({
+  return makeServer<Record<string, unknown>, Connection>({
     // Subscribing happens here already, because only here can a refusal become the protocol's `error` message.
     async onSubscribe({ extra, connectionParams }, _id, params) {
-      const request = requestOf(extra, connectionParams);
-      const outcome = await start(extra, request, params).catch((fault: unknown) => [fault]);
+      if (extra.refusals >= maxRefusals) return [new GraphQLError('The connection is closing.')];
+      const request = requestOf(extra.upgrade, connectionParams);
+      const outcome = await start(extra.upgrade, request, params).catch((fault: unknown) => [fault]);
       if ('document' in outcome) return outcome;
+      if (++extra.refusals === maxRefusals) extra.socket.close(CloseCode.BadRequest, 'Too many refusals');
       const errors = outcome.map(maskFault);
       reportFaults(errors, requestIdOf(request), log);
       return errors.map(forClient);

@@ -36,7 +36,7 @@ export function socketAcceptor(handler: Handler, log: Logger, closing: AbortSign
         close: (code, reason) => socket.close(code, reason),
         onMessage: (handle) => socket.on('message', (data) => handle(String(data)).catch(fail)),
       },
-      request,
+      { socket, upgrade: request, refusals: 0 },
     );
 
     let hasAnswered = true;
