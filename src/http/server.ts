@@ -25,10 +25,11 @@ export async function listen(
 ): Promise<RunningServer> {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
+  const serverContext: object = { closing: closing.signal };
 
   const server = createServer({ keepAliveTimeout }, (request, response) => {
     if (closing.signal.aborted) response.setHeader('Connection', 'close');
-    void handler(request, response, { closing: closing.signal });
+    void handler.handle(request, response, serverContext);
   });
   acceptUpgrades(server, handler, log, closing.signal);
   const connections = new Set<Socket>();

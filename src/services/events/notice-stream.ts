@@ -22,10 +22,8 @@ export async function orderNotices(
     wake();
   });
 
-  return {
-    [Symbol.asyncIterator]() {
-      return this;
-    },
+  const notices: AsyncIterableIterator<OrderNotice | Gap> = {
+    [Symbol.asyncIterator]: () => notices,
     async next() {
       if (backlog.length === 0 && !isOver) await new Promise<void>((resolve) => (wake = resolve));
       const value = backlog.shift();
@@ -39,4 +37,5 @@ export async function orderNotices(
       return { done: true, value: undefined };
     },
   };
+  return notices;
 }
