@@ -2,12 +2,15 @@ import { noRateLimits, rateLimiter } from './adapters/access/rate-limiter.js';
 import { argon2Passwords } from './adapters/accounts/argon2-passwords.js';
 import { jwtAccessTokens } from './adapters/accounts/jwt-access-tokens.js';
 import { htmlSanitizer } from './adapters/catalog/html-sanitizer.js';
+import { openAiModel } from './adapters/copy/openai-model.js';
 import { createLogger } from './adapters/logger.js';
 import { sandboxGateway } from './adapters/payments/sandbox-gateway.js';
+import { webhookSender } from './adapters/webhooks/webhook-sender.js';
 import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from './config.js';
 import { generatedSecret } from './db/accounts/generated-secret.js';
 import { type Database, openDatabase } from './db/database.js';
 import { startEmbeddedPostgres } from './db/embedded/server.js';
+import { eventFeed } from './db/events/event-feed.js';
 import { startWorker } from './db/jobs/worker.js';
 import { ensureAdmin } from './first-admin.js';
 import { createHandler, type Handler } from './http/handler.js';
@@ -67,12 +70,27 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
   const { storage } = database;
 
   const secret = settings.TILLWRIGHT_SECRET ?? (await generatedSecret(database.session));
+  const feed = eventFeed(database.url, log);
+  onClose(feed.close);
+
   const ports: Ports = {
     accessTokens: await jwtAccessTokens(secret, settings.TILLWRIGHT_ACCESS_TOKEN_TTL_SECONDS),
     passwords: argon2Passwords,
     gateway: sandboxGateway(),
     html: htmlSanitizer(),
     rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter() : noRateLimits,
+    eventFeed: feed,
+    webhookSender: webhookSender({ allowPrivate: settings.TILLWRIGHT_ALLOW_PRIVATE_WEBHOOKS }),
+    languageModel: openAiModel(
+      {
+        enabled: settings.TILLWRIGHT_AI,
+        apiKey: settings.TILLWRIGHT_AI_API_KEY,
+        baseUrl: settings.TILLWRIGHT_AI_BASE_URL,
+        model: settings.TILLWRIGHT_AI_MODEL,
+        timeoutMs: settings.TILLWRIGHT_AI_TIMEOUT_MS,
+      },
+      log,
+    ),
     ...options.ports,
   };
   const execute = createPipeline({
@@ -95,7 +113,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
     execute,
     database,
     async listen() {
-      const server = await listen(handler, settings.HOST, settings.PORT);
+      const server = await listen(handler, settings.HOST, settings.PORT, log);
       onClose(server.close);
       return server.url;
     },

@@ -6,8 +6,16 @@ import * as events from './events/entities.js';
 import * as pipeline from './pipeline/entities.js';
 import * as pricing from './pricing/entities.js';
 import { ShopFactEntity } from './shop-facts.js';
+import * as webhooks from './webhooks/entities.js';
 
-const features: Record<string, EntitySchema>[] = [access, accounts, catalog, events, pipeline, pricing];
-const features: Record<string, EntitySchema>[] = [access, catalog, events, pipeline, pricing];
+const features: Record<string, EntitySchema>[] = [
+  access,
+  accounts,
+  catalog,
+  events,
+  pipeline,
+  pricing,
+  webhooks,
+];
 
 export const entities: EntitySchema[] = [ShopFactEntity, ...features.flatMap(Object.values)];

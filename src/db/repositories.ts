@@ -7,6 +7,7 @@ import { jobQueue } from './jobs/job-queue.js';
 import { idempotencyKeys } from './pipeline/idempotency-keys.js';
 import { pricingRepositories } from './pricing/repositories.js';
 import type { Session } from './session.js';
+import { webhookRepositories } from './webhooks/repositories.js';
 
 export function createRepositories(session: Session): Repositories {
   return {
@@ -17,5 +18,6 @@ export function createRepositories(session: Session): Repositories {
     ...catalogRepositories(session),
     ...eventRepositories(session),
     ...pricingRepositories(session),
+    ...webhookRepositories(session),
   };
 }

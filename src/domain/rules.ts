@@ -2,6 +2,7 @@ import { accessErrors } from './access/errors.js';
 import { accountErrors } from './accounts/errors.js';
 import { catalogErrors } from './catalog/errors.js';
 import { stockErrors } from './catalog/stock.js';
+import { copyErrors } from './copy/errors.js';
 import { errorCatalog } from './kernel/catalog.js';
 import { fieldErrors } from './kernel/errors.js';
 import type { Locale } from './kernel/locale.js';
@@ -9,6 +10,7 @@ import { pricingErrors } from './pricing/errors.js';
 import { requestErrors } from './request-errors.js';
 import { contactErrors } from './values/contact-errors.js';
 import { moneyErrors } from './values/money-errors.js';
+import { webhookErrors } from './webhooks/errors.js';
 
 /** Every rule of the shop. */
 export const { rules, translate } = errorCatalog([
@@ -21,6 +23,8 @@ export const { rules, translate } = errorCatalog([
   catalogErrors,
   stockErrors,
   pricingErrors,
+  webhookErrors,
+  copyErrors,
 ]);
 
 export interface RuleDescription {

@@ -9,6 +9,7 @@ import { useJit } from './jit.js';
 import { protection } from './protection.js';
 import { useRequestId } from './request-id.js';
 import { type Route, useRoutes } from './routes.js';
+import { useSubscriptions } from './subscriptions.js';
 
 /** A Node request listener that also takes a fetch `Request`. */
 export type Handler = YogaServerInstance<object, RequestContext>;
@@ -36,6 +37,7 @@ export function createHandler(
       ...guard.plugins,
       useRoutes(routes, log),
       useJit,
+      useSubscriptions(dependencies),
       ...plugins,
       useFaultReports(log),
     ],

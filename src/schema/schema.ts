@@ -13,6 +13,8 @@ import './pricing/exchange-rates.js';
 import './pricing/shipping-methods.js';
 import './pricing/tax-rates.js';
 import './shop/queries.js';
+import './webhooks/deliveries.js';
+import './webhooks/webhooks.js';
 
 builder.queryType({
   description: 'Reads. One that is refused gives a top-level error with `extensions.code`.',

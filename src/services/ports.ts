@@ -3,16 +3,21 @@ import type { AccessRepositories } from './access/ports.js';
 import type { RateLimiter } from './access/rate-limits.js';
 import type { AccessTokens, AccountRepositories, Passwords } from './accounts/ports.js';
 import type { CatalogRepositories, HtmlSanitizer } from './catalog/ports.js';
-import type { EventRepositories } from './events/ports.js';
+import type { LanguageModel } from './copy/ports.js';
+import type { EventFeed, EventRepositories } from './events/ports.js';
 import type { JobQueue } from './jobs/ports.js';
 import type { PaymentGateway } from './payments/gateway.js';
 import type { IdempotencyKeys } from './pipeline/ports.js';
 import type { PricingRepositories } from './pricing/ports.js';
+import type { WebhookRepositories, WebhookSender } from './webhooks/ports.js';
 
 /** What lies outside the database. `createApp` can replace any one of these. */
 export interface Ports {
   readonly accessTokens: AccessTokens;
   readonly passwords: Passwords;
+  readonly eventFeed: EventFeed;
+  readonly webhookSender: WebhookSender;
+  readonly languageModel: LanguageModel;
   readonly gateway: PaymentGateway;
   readonly html: HtmlSanitizer;
   readonly rateLimiter: RateLimiter;
@@ -23,7 +28,8 @@ export interface Repositories
     AccountRepositories,
     CatalogRepositories,
     EventRepositories,
-    PricingRepositories {
+    PricingRepositories,
+    WebhookRepositories {
   readonly idempotencyKeys: IdempotencyKeys;
   readonly jobs: JobQueue;
 }

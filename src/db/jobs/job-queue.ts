@@ -4,11 +4,12 @@ import { sql } from '../sql.js';
 
 export function jobQueue(session: Session): JobQueue {
   return {
-    async enqueue({ name }, input, { runAt, key, maxAttempts } = {}) {
+    async enqueue({ name }, input, { runAt, key, maxAttempts, priority } = {}) {
       const payload = JSON.stringify({ input, requestId: session.requestId });
       await session.query(sql`
         select from graphile_worker.add_job(
-          ${name}, ${payload}, run_at => ${runAt}, job_key => ${key}, max_attempts => ${maxAttempts})`);
+          ${name}, ${payload}, run_at => ${runAt}, job_key => ${key}, max_attempts => ${maxAttempts},
+          priority => ${priority})`);
     },
     async cancel(key) {
       await session.query(sql`select from graphile_worker.remove_job(${key})`);

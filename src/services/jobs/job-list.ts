@@ -1,5 +1,7 @@
+import { forgetEvents } from '../events/forget-events.js';
 import { forgetIdempotencyKeys } from '../pipeline/forget-idempotency-keys.js';
 import type { UseCase } from '../pipeline/use-case.js';
+import { deliverWebhook } from '../webhooks/deliver-webhook.js';
 
 export interface Job {
   readonly useCase: UseCase;
@@ -8,4 +10,8 @@ export interface Job {
 }
 
 /** All that the worker runs. Waiting jobs are stored by name, so a name here is part of the storage format. */
-export const jobList: readonly Job[] = [{ useCase: forgetIdempotencyKeys, schedule: '7 * * * *' }];
+export const jobList: readonly Job[] = [
+  { useCase: forgetIdempotencyKeys, schedule: '7 * * * *' },
+  { useCase: forgetEvents, schedule: '37 * * * *' },
+  { useCase: deliverWebhook },
+];

@@ -6,6 +6,8 @@ export interface JobOptions {
   readonly key?: string;
   /** 25 by default. A job that throws is tried again after e, e², e³… seconds, six hours at the most. */
   readonly maxAttempts?: number;
+  /** Of the jobs that are due, those with the lowest number run first. 0 by default. */
+  readonly priority?: number;
 }
 
 /** A job is a use case that the worker runs as the system, at least once. It is stored with the transaction. */
