@@ -1,6 +1,8 @@
 import { type Actor, anonymousActor } from '../domain/access/actor.js';
 import { pickLocale } from '../domain/kernel/locale.js';
+import { authenticateApiKey } from '../services/access/authenticate-api-key.js';
 import type { Caller } from '../services/pipeline/context.js';
+import { clientAddress } from './client-address.js';
 import type { HttpDependencies } from './dependencies.js';
 import { requestIdOf } from './request-id.js';
 
@@ -20,11 +22,12 @@ export interface Authentication {
 
 const nobody: Authentication = { actor: anonymousActor, expiresAt: null };
 
-/** Credentials that are bad or have ended count as none. Good ones cost one statement. */
+/** Credentials that are bad or have ended count as none. Good ones cost one statement. A key goes before a token. */
 export async function authenticate(
   { ports, repositories }: HttpDependencies,
-  { authorization }: Credentials,
+  { authorization, apiKey }: Credentials,
 ): Promise<Authentication> {
+  if (apiKey) return { ...nobody, actor: (await authenticateApiKey(repositories, apiKey)) ?? anonymousActor };
   const token = authorization?.trim().match(/^bearer +(\S+)$/i)?.[1];
   const claims = token && (await ports.accessTokens.read(token));
   if (!claims) return nobody;
@@ -36,7 +39,7 @@ export async function authenticate(
 export function callerIdentifier(dependencies: HttpDependencies): IdentifyCaller {
   const callers = new WeakMap<Request, Promise<Caller>>();
 
-  async function identify(request: Request, _server: object): Promise<Caller> {
+  async function identify(request: Request, server: object): Promise<Caller> {
     const { headers } = request;
     const { actor } = await authenticate(dependencies, {
       authorization: headers.get('authorization'),
@@ -46,7 +49,7 @@ export function callerIdentifier(dependencies: HttpDependencies): IdentifyCaller
       actor,
       locale: pickLocale(headers.get('accept-language')),
       requestId: requestIdOf(request),
-      address: null,
+      address: clientAddress(server, dependencies.settings),
     };
   }
 

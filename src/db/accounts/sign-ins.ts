@@ -50,12 +50,8 @@ export function signIns(session: Session): SignIns {
     async save({ id, ...fields }) {
       await session.query(sql`update sign_ins set ${table.assign(fields)} where id = ${id}`);
     },
-    async end(id, holderId) {
-      const ended = await session.query(
-        sql`delete from sign_ins where id = ${id} and ${holderId} in (user_id, guest_id) returning 1`,
-      );
-      return ended.length > 0;
-    },
+    end: async (id, userId) =>
+      (await session.em.nativeDelete(SignInEntity, { id, ...(userId && { userId }) })) > 0,
     async endAllOf(userId) {
       await session.em.nativeDelete(SignInEntity, { userId });
     },

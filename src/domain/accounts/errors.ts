@@ -44,6 +44,12 @@ export const accountErrors = defineErrors({
     fr: 'La boutique doit garder un administrateur actif. Nommez-en d’abord un autre.',
     es: 'La tienda debe conservar un administrador activo. Nombre primero a otro.',
   }),
+  tooManyAddresses: rule(InvalidStateError, {
+    en: 'You can save at most {max, number} addresses. Remove one first.',
+    de: 'Sie können höchstens {max, number} Adressen speichern. Entfernen Sie zuerst eine.',
+    fr: 'Vous pouvez enregistrer au plus {max, number} adresses. Supprimez-en d’abord une.',
+    es: 'Puede guardar como máximo {max, number} direcciones. Elimine una primero.',
+  }),
   userNotFound: rule(NotFoundError, {
     en: 'There is no such user.',
     de: 'Diesen Benutzer gibt es nicht.',

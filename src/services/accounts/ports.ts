@@ -54,8 +54,8 @@ export interface SignIns {
   /** False when it was spent before. */
   spendRefreshToken(token: string): Promise<boolean>;
   save(signIn: SignIn): Promise<void>;
-  /** False when the user or guest has no such sign-in. */
-  end(id: string, holderId: string): Promise<boolean>;
+  /** False when there is no such sign-in, or it is not that of the user given. */
+  end(id: string, userId?: string): Promise<boolean>;
   endAllOf(userId: string): Promise<void>;
   listOf(userId: string, page: PageRequest): Promise<Page<SignIn>>;
   allOf(userId: string): Promise<SignIn[]>;

@@ -2,6 +2,8 @@ import { accountErrors } from '../../domain/accounts/errors.js';
 import { registerInput } from '../../domain/accounts/inputs.js';
 import { ConflictError } from '../../domain/error-types.js';
 import { failure, hasErrors, success } from '../../domain/kernel/result.js';
+import { mailVerification } from '../mail/account-mail.js';
+import { enqueueMail } from '../mail/enqueue-mail.js';
 import { anyone } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
 import { newUser } from './new-user.js';
@@ -14,6 +16,7 @@ export const register = command({
   access: anyone,
   input: registerInput,
   errors: [ConflictError],
+  rateLimit: { name: 'register' },
   transaction: 'own',
   async review({ email }, { users }) {
     return email && (await users.findByEmail(email)) ? [emailTaken()] : [];
@@ -25,6 +28,7 @@ export const register = command({
 
     return transaction(async (context) => {
       if (!(await context.users.add({ user: user.value, passwordHash }))) return failure(emailTaken());
+      await enqueueMail(context, mailVerification, { userId: user.value.id });
       return success(await startSignIn(context, user.value));
     });
   },

@@ -9,5 +9,6 @@ export const signInAsGuest = command({
   access: anyone,
   input: z.strictObject({}),
   errors: [],
+  rateLimit: { name: 'guest' },
   run: async (_input, context) => success(await startSignIn(context, null)),
 });
