@@ -15,6 +15,7 @@ import { startWorker } from './db/jobs/worker.js';
 import { ensureAdmin } from './first-admin.js';
 import { createHandler, type Handler } from './http/handler.js';
 import { listen } from './http/server.js';
+import { chooseMailer } from './mailer.js';
 import type { Behaviour } from './services/pipeline/behaviour.js';
 import type { Logger } from './services/pipeline/context.js';
 import { createPipeline, type Execute } from './services/pipeline/pipeline.js';
@@ -75,6 +76,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
 
   const ports: Ports = {
     accessTokens: await jwtAccessTokens(secret, settings.TILLWRIGHT_ACCESS_TOKEN_TTL_SECONDS),
+    mailer: options.ports?.mailer ?? chooseMailer(settings, log),
     passwords: argon2Passwords,
     gateway: sandboxGateway(),
     html: htmlSanitizer(),

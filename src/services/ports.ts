@@ -6,6 +6,7 @@ import type { CatalogRepositories, HtmlSanitizer } from './catalog/ports.js';
 import type { LanguageModel } from './copy/ports.js';
 import type { EventFeed, EventRepositories } from './events/ports.js';
 import type { JobQueue } from './jobs/ports.js';
+import type { Mailer } from './mail/ports.js';
 import type { PaymentGateway } from './payments/gateway.js';
 import type { IdempotencyKeys } from './pipeline/ports.js';
 import type { PricingRepositories } from './pricing/ports.js';
@@ -14,6 +15,8 @@ import type { WebhookRepositories, WebhookSender } from './webhooks/ports.js';
 /** What lies outside the database. `createApp` can replace any one of these. */
 export interface Ports {
   readonly accessTokens: AccessTokens;
+  /** Null when the shop sends no mail. */
+  readonly mailer: Mailer | null;
   readonly passwords: Passwords;
   readonly eventFeed: EventFeed;
   readonly webhookSender: WebhookSender;

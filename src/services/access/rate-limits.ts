@@ -9,6 +9,7 @@ export const rateLimits = {
   passwordReset: { points: 10, seconds: 900 },
   verification: { points: 10, seconds: 900 },
   guest: { points: 60, seconds: 600 },
+  dataExport: { points: 10, seconds: 3_600 },
   discountCode: { points: 30, seconds: 600 },
   copy: { points: 20, seconds: 600 },
 } as const;

@@ -1,4 +1,6 @@
 import { forgetEvents } from '../events/forget-events.js';
+import { forgetExpiredSignIns } from '../accounts/forget-expired-sign-ins.js';
+import { mailPasswordReset, mailVerification } from '../mail/account-mail.js';
 import { forgetIdempotencyKeys } from '../pipeline/forget-idempotency-keys.js';
 import type { UseCase } from '../pipeline/use-case.js';
 import { deliverWebhook } from '../webhooks/deliver-webhook.js';
@@ -14,4 +16,8 @@ export const jobList: readonly Job[] = [
   { useCase: forgetIdempotencyKeys, schedule: '7 * * * *' },
   { useCase: forgetEvents, schedule: '37 * * * *' },
   { useCase: deliverWebhook },
+  { useCase: forgetExpiredSignIns, schedule: '23 * * * *' },
+  { useCase: mailPasswordReset },
+  { useCase: mailVerification },
+  { useCase: forgetIdempotencyKeys, schedule: '7 * * * *' },
 ];
