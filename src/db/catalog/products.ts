@@ -2,6 +2,7 @@ import type { Product } from '../../domain/catalog/product.js';
 import type { Products } from '../../services/catalog/ports.js';
 import type { Session } from '../session.js';
 import { type Sql, sql } from '../sql.js';
+import { productPage } from './product-page.js';
 import { type ProductRow, productColumns, toProduct } from './rows.js';
 import { writeProducts } from './write-products.js';
 
@@ -41,6 +42,7 @@ export function products(session: Session): Products {
       );
       return row && toProduct(row);
     },
+    list: (page, filter, sort) => productPage(session, page, filter, sort),
     lockByIds: (ids) => lock(sql`id = any(${ids})`),
     lockBySlugs: (slugs) => lock(sql`slug = any(${slugs})`),
     async takenSlugs(slugs) {

@@ -1,10 +1,17 @@
 import { newId } from '../../domain/values/id.js';
 import type { StockLedger } from '../../services/catalog/ports.js';
+import { newestPage } from '../newest-page.js';
 import type { Session } from '../session.js';
 import { sql } from '../sql.js';
+import { tableOf } from '../table.js';
+import { StockMovementEntity } from './entities.js';
+
+const table = tableOf(StockMovementEntity);
 
 export function stockLedger(session: Session): StockLedger {
   return {
+    list: (page, variantId) =>
+      newestPage(session, page, { table, filter: sql`variant_id = ${variantId}`, toNode: (row) => row }),
     record(movements) {
       const rows = JSON.stringify(movements.map((movement) => ({ id: newId(), ...movement })));
       const variantIds = movements.map(({ variantId }) => variantId);

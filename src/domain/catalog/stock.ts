@@ -1,5 +1,7 @@
 import { InsufficientStockError } from '../error-types.js';
+import type { ValidationError } from '../kernel/errors.js';
 import { defineErrors, rule } from '../kernel/rule.js';
+import { catalogErrors } from './errors.js';
 import { maxStock, type Variant } from './variant.js';
 
 export const stockErrors = defineErrors({
@@ -29,11 +31,27 @@ export interface StockMovement {
   readonly orderId?: string;
 }
 
+export interface LedgerEntry extends Omit<StockMovement, 'orderId'> {
+  readonly id: string;
+  readonly orderId: string | null;
+  readonly createdAt: Date;
+}
+
 /** The error, if that many units cannot be sold. */
 export function shortage({ sku, stock, stockPolicy }: Variant, requested: number): InsufficientStockError[] {
   const available = stockPolicy === 'BACKORDER' ? stock + maxStock : stock;
   if (stockPolicy === 'UNTRACKED' || requested <= available) return [];
   return [stockErrors.insufficientStock({ sku, requested, available })];
+}
+
+/** The error, if staff cannot change the stock by that much. Untracked stock can be counted before it is tracked. */
+export function misadjustment(
+  { sku, stock, stockPolicy }: Variant,
+  delta: number,
+): (InsufficientStockError | ValidationError)[] {
+  if (delta >= 0) return stock + delta > maxStock ? [catalogErrors.stockTooLarge({ max: maxStock })] : [];
+  const available = stockPolicy === 'DENY' ? stock : stock + maxStock;
+  return -delta > available ? [stockErrors.insufficientStock({ sku, requested: -delta, available })] : [];
 }
 
 export function openingStock({ id, stock }: Variant): StockMovement {

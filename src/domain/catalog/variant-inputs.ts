@@ -104,6 +104,8 @@ export const updateVariantInput = ({ currency }: ShopDefaults) => {
   );
 };
 
+export type UpdateVariantInput = z.output<ReturnType<typeof updateVariantInput>>;
+
 export const removeVariantInput = z.strictObject({ sku: Sku, expectedVersion: ExpectedVersion });
 
 export const adjustStockInput = z.strictObject({

@@ -1,6 +1,8 @@
+import type { ProductFilter, ProductSort } from '../../domain/catalog/listing.js';
 import type { SafeHtml } from '../../domain/catalog/new-product.js';
 import type { Product } from '../../domain/catalog/product.js';
-import type { Offer, StockMovement } from '../../domain/catalog/stock.js';
+import type { LedgerEntry, Offer, StockMovement } from '../../domain/catalog/stock.js';
+import type { Page, PageRequest } from '../../domain/values/page.js';
 
 export interface HtmlSanitizer {
   sanitize(untrusted: string): Promise<SafeHtml>;
@@ -15,6 +17,7 @@ export interface SkuOwner {
 export interface Products {
   findByIds(ids: readonly string[]): Promise<Product[]>;
   findBySlug(slug: string): Promise<Product | undefined>;
+  list(page: PageRequest, filter: ProductFilter, sort: ProductSort): Promise<Page<Product>>;
   /** Locks the products, then their variants, each in the order of their ids. */
   lockByIds(ids: readonly string[]): Promise<Product[]>;
   lockBySlugs(slugs: readonly string[]): Promise<Product[]>;
@@ -40,6 +43,7 @@ export interface Offers {
 export interface StockLedger {
   /** Writes the rows and changes the stock in one statement, locking in the order of ids. Gives the new levels. */
   record(movements: readonly StockMovement[]): Promise<{ sku: string; stock: number }[]>;
+  list(page: PageRequest, variantId: string): Promise<Page<LedgerEntry>>;
 }
 
 export interface CatalogRepositories {
