@@ -10,6 +10,7 @@ import './accounts/sign-ins.js';
 import './catalog/prices.js';
 import './catalog/product-mutations.js';
 import './catalog/queries.js';
+import './catalog/stock.js';
 import './catalog/variant-mutations.js';
 import './pricing/discounts.js';
 import './pricing/exchange-rates.js';
