@@ -1,5 +1,5 @@
-import { forgetEvents } from '../events/forget-events.js';
 import { forgetExpiredSignIns } from '../accounts/forget-expired-sign-ins.js';
+import { forgetEvents } from '../events/forget-events.js';
 import { mailPasswordReset, mailVerification } from '../mail/account-mail.js';
 import { forgetIdempotencyKeys } from '../pipeline/forget-idempotency-keys.js';
 import type { UseCase } from '../pipeline/use-case.js';
@@ -13,7 +13,6 @@ export interface Job {
 
 /** All that the worker runs. Waiting jobs are stored by name, so a name here is part of the storage format. */
 export const jobList: readonly Job[] = [
-  { useCase: forgetIdempotencyKeys, schedule: '7 * * * *' },
   { useCase: forgetEvents, schedule: '37 * * * *' },
   { useCase: deliverWebhook },
   { useCase: forgetExpiredSignIns, schedule: '23 * * * *' },
