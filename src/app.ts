@@ -5,6 +5,9 @@ import { htmlSanitizer } from './adapters/catalog/html-sanitizer.js';
 import { openAiModel } from './adapters/copy/openai-model.js';
 import { createLogger } from './adapters/logger.js';
 import { sandboxGateway } from './adapters/payments/sandbox-gateway.js';
+import { signedWebhookReader } from './adapters/payments/signed-webhook.js';
+import { stripeGateway } from './adapters/payments/stripe-gateway.js';
+import { stripeWebhookReader } from './adapters/payments/stripe-webhook.js';
 import { webhookSender } from './adapters/webhooks/webhook-sender.js';
 import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from './config.js';
 import { generatedSecret } from './db/accounts/generated-secret.js';
@@ -12,10 +15,14 @@ import { type Database, openDatabase } from './db/database.js';
 import { startEmbeddedPostgres } from './db/embedded/server.js';
 import { eventFeed } from './db/events/event-feed.js';
 import { startWorker } from './db/jobs/worker.js';
+import { checkCurrency } from './db/shop-facts.js';
 import { ensureAdmin } from './first-admin.js';
 import { createHandler, type Handler } from './http/handler.js';
+import { paymentWebhook } from './http/payment-webhooks.js';
+import type { Route } from './http/routes.js';
 import { listen } from './http/server.js';
 import { chooseMailer } from './mailer.js';
+import type { PaymentGateway } from './services/payments/gateway.js';
 import type { Behaviour } from './services/pipeline/behaviour.js';
 import type { Logger } from './services/pipeline/context.js';
 import { createPipeline, type Execute } from './services/pipeline/pipeline.js';
@@ -78,7 +85,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
     accessTokens: await jwtAccessTokens(secret, settings.TILLWRIGHT_ACCESS_TOKEN_TTL_SECONDS),
     mailer: options.ports?.mailer ?? chooseMailer(settings, log),
     passwords: argon2Passwords,
-    gateway: sandboxGateway(),
+    gateway: gatewayOf(settings),
     html: htmlSanitizer(),
     rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter() : noRateLimits,
     eventFeed: feed,
@@ -105,7 +112,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
   await ensureAdmin(settings, storage.repositories.users, execute);
   const handler = createHandler(
     { settings, log, execute, ports, repositories: storage.repositories },
-    [],
+    [...paymentWebhooks(settings, execute)],
     [],
   );
 
@@ -138,5 +145,32 @@ async function connect(settings: Settings, onClose: OnClose): Promise<Database> 
     statementTimeoutMs: settings.TILLWRIGHT_STATEMENT_TIMEOUT_MS,
   });
   onClose(database.close);
+  await checkCurrency(database.session, settings.TILLWRIGHT_CURRENCY);
   return database;
+}
+
+function gatewayOf(settings: Settings): PaymentGateway {
+  const { TILLWRIGHT_PAYMENT_GATEWAY: name, TILLWRIGHT_STRIPE_SECRET_KEY: secretKey } = settings;
+  return name === 'stripe' && secretKey
+    ? stripeGateway({
+        secretKey,
+        apiUrl: settings.TILLWRIGHT_STRIPE_API_URL,
+        returnUrl: settings.TILLWRIGHT_STRIPE_RETURN_URL,
+      })
+    : sandboxGateway();
+}
+
+function paymentWebhooks(settings: Settings, execute: Execute): Route[] {
+  return [
+    {
+      path: '/webhooks/payment',
+      read: signedWebhookReader(settings.TILLWRIGHT_WEBHOOK_SECRET),
+      isShared: false,
+    },
+    {
+      path: '/webhooks/stripe',
+      read: stripeWebhookReader(settings.TILLWRIGHT_STRIPE_WEBHOOK_SECRET),
+      isShared: true,
+    },
+  ].map((provider) => paymentWebhook(provider, execute));
 }

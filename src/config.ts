@@ -143,6 +143,10 @@ export function isProduction(settings: Settings): boolean {
   return settings.NODE_ENV === 'production';
 }
 
+export function showsGraphiql(settings: Settings): boolean {
+  return settings.TILLWRIGHT_GRAPHIQL ?? !isProduction(settings);
+}
+
 export function shopOf(settings: Settings): Shop {
   return {
     name: settings.TILLWRIGHT_SHOP_NAME,

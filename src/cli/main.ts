@@ -3,7 +3,14 @@ import { Command, CommanderError } from 'commander';
 import { StartupError } from '../startup-error.js';
 import { version } from '../version.js';
 import { exitCodes } from './command.js';
+import { checkCommand } from './commands/check.js';
+import { migrateCommand } from './commands/migrate.js';
+import { rulesCommand } from './commands/rules.js';
+import { runCommand } from './commands/run.js';
+import { schemaCommand } from './commands/schema.js';
 import { serveCommand } from './commands/serve.js';
+
+const commands = [serveCommand, migrateCommand, runCommand, checkCommand, rulesCommand, schemaCommand];
 
 const program = new Command('tillwright')
   .description('A headless commerce API. Settings come from the environment and .env.')
@@ -11,7 +18,7 @@ const program = new Command('tillwright')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-for (const addCommand of [serveCommand]) addCommand(program);
+for (const addCommand of commands) addCommand(program);
 
 // A reader such as `head` may stop early.
 process.stdout.on('error', (fault: NodeJS.ErrnoException) => {

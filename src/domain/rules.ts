@@ -1,11 +1,14 @@
 import { accessErrors } from './access/errors.js';
 import { accountErrors } from './accounts/errors.js';
+import { cartErrors } from './cart/errors.js';
 import { catalogErrors } from './catalog/errors.js';
 import { stockErrors } from './catalog/stock.js';
 import { copyErrors } from './copy/errors.js';
 import { errorCatalog } from './kernel/catalog.js';
 import { fieldErrors } from './kernel/errors.js';
 import type { Locale } from './kernel/locale.js';
+import { orderErrors } from './orders/errors.js';
+import { paymentErrors } from './payments/errors.js';
 import { pricingErrors } from './pricing/errors.js';
 import { requestErrors } from './request-errors.js';
 import { contactErrors } from './values/contact-errors.js';
@@ -22,9 +25,12 @@ export const { rules, translate } = errorCatalog([
   accountErrors,
   catalogErrors,
   stockErrors,
+  cartErrors,
   pricingErrors,
   webhookErrors,
   copyErrors,
+  orderErrors,
+  paymentErrors,
 ]);
 
 export interface RuleDescription {

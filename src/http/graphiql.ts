@@ -1,10 +1,10 @@
 import type { GraphiQLOptions, YogaServerOptions } from 'graphql-yoga';
-import { isProduction, type Settings } from '../config.js';
+import { type Settings, showsGraphiql } from '../config.js';
 
 export function graphiql(
   settings: Settings,
 ): Pick<YogaServerOptions<object, object>, 'graphiql' | 'renderGraphiQL'> {
-  if (!(settings.TILLWRIGHT_GRAPHIQL ?? !isProduction(settings))) return { graphiql: false };
+  if (!showsGraphiql(settings)) return { graphiql: false };
   return {
     graphiql: { title: `${settings.TILLWRIGHT_SHOP_NAME} API` },
     // The page with its scripts inlined is megabytes, so it loads on first use.

@@ -2,14 +2,18 @@ import type { Result } from '../domain/kernel/result.js';
 import type { AccessRepositories } from './access/ports.js';
 import type { RateLimiter } from './access/rate-limits.js';
 import type { AccessTokens, AccountRepositories, Passwords } from './accounts/ports.js';
+import type { Carts } from './cart/ports.js';
 import type { CatalogRepositories, HtmlSanitizer } from './catalog/ports.js';
 import type { LanguageModel } from './copy/ports.js';
 import type { EventFeed, EventRepositories } from './events/ports.js';
 import type { JobQueue } from './jobs/ports.js';
 import type { Mailer } from './mail/ports.js';
+import type { Orders } from './orders/ports.js';
 import type { PaymentGateway } from './payments/gateway.js';
+import type { Payments } from './payments/ports.js';
 import type { IdempotencyKeys } from './pipeline/ports.js';
 import type { PricingRepositories } from './pricing/ports.js';
+import type { Books } from './reconciliation/ports.js';
 import type { WebhookRepositories, WebhookSender } from './webhooks/ports.js';
 
 /** What lies outside the database. `createApp` can replace any one of these. */
@@ -33,6 +37,10 @@ export interface Repositories
     EventRepositories,
     PricingRepositories,
     WebhookRepositories {
+  readonly carts: Carts;
+  readonly orders: Orders;
+  readonly payments: Payments;
+  readonly books: Books;
   readonly idempotencyKeys: IdempotencyKeys;
   readonly jobs: JobQueue;
 }

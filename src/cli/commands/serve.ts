@@ -1,23 +1,23 @@
-import type { AddCommand } from '../command.js';
+import { type AddCommand, withApp } from '../command.js';
 import { untilStopped } from '../until-stopped.js';
 
-async function serve({ worker }: { worker: boolean }): Promise<void> {
-  const { createApp } = await import('../../app.js');
-  const app = await createApp();
-  try {
-    const stopped = untilStopped();
-    console.log(`GraphQL: ${await app.listen()}/graphql`);
+async function serve({ demo, worker }: { demo?: boolean; worker: boolean }): Promise<void> {
+  const stopped = untilStopped();
+  await withApp(async (app) => {
+    if (demo) await (await import('../demo/load-demo.js')).loadDemo(app);
+    const url = await app.listen();
+    const { showsGraphiql } = await import('../../config.js');
+    console.log(`${showsGraphiql(app.settings) ? 'GraphiQL' : 'GraphQL'} is at ${url}/graphql`);
     if (worker) await app.startWorker();
     await stopped;
-  } finally {
-    await app.close();
-  }
+  }, 'info');
 }
 
 export const serveCommand: AddCommand = (program) => {
   program
     .command('serve')
     .description('migrate, serve the API and run background jobs')
+    .option('--demo', 'load a small demo shop, if the catalogue is empty')
     .option('--no-worker', 'leave background jobs to `tillwright worker`')
     .action(serve);
 };

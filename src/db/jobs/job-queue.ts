@@ -11,8 +11,10 @@ export function jobQueue(session: Session): JobQueue {
           ${name}, ${payload}, run_at => ${runAt}, job_key => ${key}, max_attempts => ${maxAttempts},
           priority => ${priority})`);
     },
-    async cancel(key) {
-      await session.query(sql`select from graphile_worker.remove_job(${key})`);
+    async cancel(keys) {
+      await session.query(
+        sql`select graphile_worker.remove_job(key) is null from unnest(${keys}::text[]) as key`,
+      );
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { InputObjectRef, ObjectRef } from '@pothos/core';
+import type { InputObjectRef, ObjectRef, UnionRef } from '@pothos/core';
 import * as z from 'zod';
 import { type Failure, joinMessages } from '../../domain/kernel/result.js';
 import type { UserError } from '../../domain/kernel/rule.js';
@@ -42,15 +42,17 @@ type SameFields<Shape, Input> = [
   ? unknown
   : { readonly input?: never };
 
-/** Publishes a use case as a mutation with its `XResult`, `XSuccess`, `XFailure` and `XError`. */
+type ErrorUnion = UnionRef<SchemaTypes, UserError, UserError>;
+
+/** Publishes a use case as a mutation with its `XResult`, `XSuccess`, `XFailure` and `XError`, and gives the last. */
 export function resultMutation<Input, Value, Shape = Input>(
   useCase: UseCase<Input, Value>,
   options: Options<Shape, NoInfer<Value>> & NoInfer<SameFields<Shape, Input>>,
-): void;
+): ErrorUnion;
 export function resultMutation(
   useCase: UseCase,
   { description, input, value }: Options<object, unknown>,
-): void {
+): ErrorUnion {
   const { name } = useCase;
   const prefix = name.charAt(0).toUpperCase() + name.slice(1);
 
@@ -91,6 +93,7 @@ export function resultMutation(
       },
     }),
   );
+  return errors;
 }
 
 function takesIdempotencyKey({ input }: UseCase): boolean {

@@ -1,6 +1,9 @@
 import { forgetExpiredSignIns } from '../accounts/forget-expired-sign-ins.js';
 import { forgetEvents } from '../events/forget-events.js';
 import { mailPasswordReset, mailVerification } from '../mail/account-mail.js';
+import { expireOrder } from '../orders/expire-order.js';
+import { settleCharge } from '../payments/charging.js';
+import { settleRefund } from '../payments/refunding.js';
 import { forgetIdempotencyKeys } from '../pipeline/forget-idempotency-keys.js';
 import type { UseCase } from '../pipeline/use-case.js';
 import { deliverWebhook } from '../webhooks/deliver-webhook.js';
@@ -18,5 +21,8 @@ export const jobList: readonly Job[] = [
   { useCase: forgetExpiredSignIns, schedule: '23 * * * *' },
   { useCase: mailPasswordReset },
   { useCase: mailVerification },
+  { useCase: expireOrder },
+  { useCase: settleCharge },
+  { useCase: settleRefund },
   { useCase: forgetIdempotencyKeys, schedule: '7 * * * *' },
 ];

@@ -13,5 +13,5 @@ export interface JobOptions {
 /** A job is a use case that the worker runs as the system, at least once. It is stored with the transaction. */
 export interface JobQueue {
   enqueue<Input>(useCase: UseCase<Input>, input: NoInfer<Input>, options?: JobOptions): Promise<void>;
-  cancel(key: string): Promise<void>;
+  cancel(keys: readonly string[]): Promise<void>;
 }

@@ -1,8 +1,5 @@
+import type { PaymentMethod } from '../../domain/payments/payment.js';
 import type { Money } from '../../domain/values/money.js';
-
-export type PaymentMethod =
-  | { readonly kind: 'card' | 'bank'; readonly token: string }
-  | { readonly kind: 'wallet'; readonly token: string; readonly provider: string };
 
 export interface ChargeRequest {
   /** Our payment's id. It is stored before the call, and is the gateway's idempotency key. */

@@ -1,0 +1,30 @@
+import { InvalidStateError, NotFoundError } from '../../domain/error-types.js';
+import { failure, hasErrors } from '../../domain/kernel/result.js';
+import { orderErrors } from '../../domain/orders/errors.js';
+import { ship } from '../../domain/orders/fulfilment.js';
+import { shipOrderInput } from '../../domain/orders/inputs.js';
+import { permitted } from '../pipeline/access.js';
+import { command } from '../pipeline/use-case.js';
+import { announce } from './announce.js';
+
+const notFound = (): NotFoundError => orderErrors.orderNotFound().at('orderNumber');
+
+export const shipOrder = command({
+  name: 'shipOrder',
+  access: permitted('ORDERS_WRITE'),
+  input: shipOrderInput,
+  errors: [NotFoundError, InvalidStateError],
+  async review({ orderNumber }, { orders }) {
+    return orderNumber !== undefined && !(await orders.find(orderNumber)) ? [notFound()] : [];
+  },
+  async run({ orderNumber, lines, carrier, trackingNumber }, context) {
+    const order = await context.orders.lock(orderNumber);
+    if (!order) return failure(notFound());
+    const shipped = ship(order, { lines, carrier, trackingNumber });
+    if (hasErrors(shipped)) return shipped;
+
+    await context.orders.save(shipped.value);
+    await announce(context, shipped.value, 'order.shipped');
+    return shipped;
+  },
+});
