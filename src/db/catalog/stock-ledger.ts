@@ -6,6 +6,9 @@ import { sql } from '../sql.js';
 import { tableOf } from '../table.js';
 import { StockMovementEntity } from './entities.js';
 
+/** More come from an import, whose tables outgrow any plan that is kept. */
+const fewMovements = 50;
+
 const table = tableOf(StockMovementEntity);
 
 export function stockLedger(session: Session): StockLedger {
@@ -15,7 +18,8 @@ export function stockLedger(session: Session): StockLedger {
     record(movements) {
       const rows = JSON.stringify(movements.map((movement) => ({ id: newId(), ...movement })));
       const variantIds = movements.map(({ variantId }) => variantId);
-      return session.query(sql`
+      return session.query(
+        sql`
         with written as (
           insert into stock_movements (id, variant_id, delta, reason, order_id)
           select * from jsonb_to_recordset(${rows}) as given (id uuid, "variantId" uuid, delta int, reason text, "orderId" uuid)
@@ -26,7 +30,9 @@ export function stockLedger(session: Session): StockLedger {
         update variants set stock = stock + moved.delta
         from locked join (select variant_id, sum(delta) as delta from written group by 1) moved on variant_id = locked.id
         where variants.id = locked.id
-        returning sku, stock`);
+        returning sku, stock`,
+        movements.length > fewMovements ? { replan: true } : undefined,
+      );
     },
   };
 }
