@@ -116,6 +116,20 @@ it('shows drafts to staff alone', async () => {
   });
 });
 
+it('shows no more than the names of a draft that is still in a cart', async () => {
+  const { id } = await addProduct(admin, 'Withdrawn', {
+    description: 'Not for now',
+    variants: [variant({ sku: 'GONE', stock: 1 })],
+  });
+  const customer = await shop.customer();
+  await customer.succeed('addToCart', { sku: 'GONE', quantity: 1 });
+  await admin.succeed('updateProduct', { id, status: 'ARCHIVED' });
+  const { cart } = await customer.query(
+    '{ cart { lines { variant { product { name description variants { sku } } } } } }',
+  );
+  expect(cart.lines[0].variant.product).toEqual({ name: 'Withdrawn', description: '', variants: [] });
+});
+
 it('prices a variant in other currencies', async () => {
   await admin.succeed('setExchangeRate', { currency: 'EUR', rate: '0.5' });
   const prices =

@@ -57,6 +57,7 @@ it.each([
 
 it.each([
   ['blue shrit', 'Blue Shirt'],
+  ['t-tpo,', "Men's T-Top"],
   ['woll', '100% wool'],
   ['trch', 'Crème Brûlée torch'],
   ['hannger', 'Hanger'],

@@ -54,13 +54,19 @@ function queryOf({ text, words, joined }: Term): string {
   return joined ? `${apart} | ${quoted(joined)}${prefix}` : apart;
 }
 
-function mayBeMistyped({ text }: Term): boolean {
-  return text.length >= shortestCorrected && isCorrectable(text);
+/** Without the signs of ordinary writing, so that `t-shrit,` is corrected as well. */
+function spellingOf({ text }: Term): string {
+  return text.replace(/[-'’",.]/g, '');
+}
+
+function mayBeMistyped(term: Term): boolean {
+  const spelling = spellingOf(term);
+  return spelling.length >= shortestCorrected && isCorrectable(spelling);
 }
 
 /** The term and, only if no visible product has it, the known words that are nearly the same. */
 function corrected(term: Term, visible: Sql): Sql {
-  const { text } = term;
+  const text = spellingOf(term);
   const query = queryOf(term);
   const long = sql`(select ${text.length >= shortestCorrectedTwice ? text : null}::text)`;
   return sql`(
