@@ -1,44 +1,53 @@
-import type { Task } from 'graphile-worker';
-import * as z from 'zod';
-import { joinMessages } from '../../domain/kernel/result.js';
-import { jobList } from '../../services/jobs/job-list.js';
-import { type Logger, systemCaller } from '../../services/pipeline/context.js';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Job, jobList } from '../../services/jobs/job-list.js';
+import type { Logger } from '../../services/pipeline/context.js';
 import type { Execute } from '../../services/pipeline/pipeline.js';
-import type { UseCase } from '../../services/pipeline/use-case.js';
+import type { Shift } from './shift.js';
 
 export interface Worker {
-  /** Waits for the jobs that are running. */
+  /** Waits for the jobs that are running, 20 seconds at the most. Another worker repeats what is left. */
   stop(): Promise<void>;
 }
 
-const concurrency = 4;
-const Payload = z.object({ input: z.unknown().default({}), requestId: z.string().nullish() });
+const retryMs = 1_000;
 
-export async function startWorker(url: string, execute: Execute, log: Logger): Promise<Worker> {
-  const graphile = await import('graphile-worker');
+/** Runs jobs until it is stopped. After trouble with the database it begins a new shift, under a new id. */
+export async function startWorker(
+  url: string,
+  execute: Execute,
+  log: Logger,
+  jobs: readonly Job[] = jobList,
+): Promise<Worker> {
+  const { startShift } = await import('./shift.js');
+  const begin = (): Promise<Shift> => startShift({ url, jobs, execute, log });
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const stopped = once(signal, 'abort');
 
-  const taskOf =
-    (useCase: UseCase): Task =>
-    async (payload) => {
-      const { input, requestId } = Payload.parse(payload);
-      const answer = await execute(useCase, input, systemCaller(requestId ?? undefined));
-      // A Failure means "not yet": the queue tries again, as it does after a fault.
-      if (!answer.ok) throw new Error(joinMessages(answer));
-    };
+  async function beginAgain(): Promise<Shift | undefined> {
+    while (await sleep(retryMs, true, { signal }).catch(() => false)) {
+      const shift = await begin().catch(() => undefined);
+      if (!shift) continue;
+      log.info({}, 'the worker is back');
+      return shift;
+    }
+    return undefined;
+  }
 
-  const runner = await graphile.run({
-    connectionString: url,
-    concurrency,
-    maxPoolSize: concurrency + 1,
-    pollInterval: 1_000,
-    noHandleSignals: true,
-    taskList: Object.fromEntries(jobList.map(({ useCase }) => [useCase.name, taskOf(useCase)])),
-    parsedCronItems: graphile.parseCronItems(
-      jobList.flatMap(({ useCase, schedule }) => (schedule ? [{ task: useCase.name, match: schedule }] : [])),
-    ),
-    logger: new graphile.Logger(() => (level, message) => {
-      if (level === 'error' || level === 'warning') log.warn({ source: 'worker' }, message);
-    }),
-  });
-  return { stop: () => runner.stop() };
+  async function work(first: Shift): Promise<void> {
+    for (let shift: Shift | undefined = first; shift; shift = await beginAgain()) {
+      const fault = await Promise.race([shift.trouble, stopped]);
+      if (!signal.aborted) log.warn({ err: fault }, 'the worker lost the database');
+      await shift.end();
+    }
+  }
+
+  const working = work(await begin());
+  return {
+    stop() {
+      stopping.abort();
+      return working;
+    },
+  };
 }
