@@ -22,6 +22,7 @@ import { paymentWebhook } from './http/payment-webhooks.js';
 import type { Route } from './http/routes.js';
 import { listen } from './http/server.js';
 import { chooseMailer } from './mailer.js';
+import { assembleOperations } from './operations.js';
 import type { PaymentGateway } from './services/payments/gateway.js';
 import type { Behaviour } from './services/pipeline/behaviour.js';
 import type { Logger } from './services/pipeline/context.js';
@@ -80,6 +81,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
   const secret = settings.TILLWRIGHT_SECRET ?? (await generatedSecret(database.session));
   const feed = eventFeed(database.url, log);
   onClose(feed.close);
+  const operations = await assembleOperations({ settings, database, feed, log, onClose });
 
   const ports: Ports = {
     accessTokens: await jwtAccessTokens(secret, settings.TILLWRIGHT_ACCESS_TOKEN_TTL_SECONDS),
@@ -87,7 +89,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
     passwords: argon2Passwords,
     gateway: gatewayOf(settings),
     html: htmlSanitizer(),
-    rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter() : noRateLimits,
+    rateLimiter: settings.TILLWRIGHT_RATE_LIMIT ? rateLimiter(operations.redis) : noRateLimits,
     eventFeed: feed,
     webhookSender: webhookSender({ allowPrivate: settings.TILLWRIGHT_ALLOW_PRIVATE_WEBHOOKS }),
     languageModel: openAiModel(
@@ -107,13 +109,13 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
     ports,
     shop: shopOf(settings),
     log,
-    behaviours: options.behaviours ?? [],
+    behaviours: [...operations.behaviours, ...(options.behaviours ?? [])],
   });
   await ensureAdmin(settings, storage.repositories.users, execute);
   const handler = createHandler(
     { settings, log, execute, ports, repositories: storage.repositories },
-    [...paymentWebhooks(settings, execute)],
-    [],
+    [...operations.routes, ...paymentWebhooks(settings, execute)],
+    operations.plugins,
   );
 
   return {

@@ -9,8 +9,17 @@ import { rulesCommand } from './commands/rules.js';
 import { runCommand } from './commands/run.js';
 import { schemaCommand } from './commands/schema.js';
 import { serveCommand } from './commands/serve.js';
+import { workerCommand } from './commands/worker.js';
 
-const commands = [serveCommand, migrateCommand, runCommand, checkCommand, rulesCommand, schemaCommand];
+const commands = [
+  serveCommand,
+  workerCommand,
+  migrateCommand,
+  runCommand,
+  checkCommand,
+  rulesCommand,
+  schemaCommand,
+];
 
 const program = new Command('tillwright')
   .description('A headless commerce API. Settings come from the environment and .env.')

@@ -14,10 +14,12 @@ import { useSubscriptions } from './subscriptions.js';
 /** A Node request listener that also takes a fetch `Request`. */
 export type Handler = YogaServerInstance<object, RequestContext>;
 
+export type HandlerPlugin = Plugin | Plugin<RequestContext>;
+
 export function createHandler(
   dependencies: HttpDependencies,
   routes: readonly Route[],
-  plugins: readonly Plugin[],
+  plugins: readonly HandlerPlugin[],
 ): Handler {
   const { settings, log, execute, repositories } = dependencies;
   const identify = callerIdentifier(dependencies);
@@ -28,6 +30,8 @@ export function createHandler(
     context: async (server) => ({ caller: await identify(server.request, server), execute, repositories }),
     logging: false,
     landingPage: false,
+    // Yoga's own check would answer every URL that ends in `/health`, and has no switch. None ends in a space.
+    healthCheckEndpoint: ' ',
     multipart: false,
     maskedErrors: { maskError: maskFault },
     ...graphiql(settings),
