@@ -3,7 +3,7 @@ import { errorAt, type Problem, type Reading, warningAt, wholeFile } from '../..
 import { transferErrors } from '../../domain/transfer/errors.js';
 import { fileLimits } from '../../domain/transfer/limits.js';
 import { transferWarnings } from '../../domain/transfer/warnings.js';
-import type { CatalogFile, FileSource, ReadOptions } from '../../services/transfer/catalog-reader.js';
+import type { CatalogFile, FileSource, ReadOptions } from '../../services/transfer/files.js';
 import { decode, detectEncoding } from './encoding.js';
 import type { Format } from './format.js';
 import { findHeader, type Header } from './header.js';

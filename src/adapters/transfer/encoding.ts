@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import type { ValidationError } from '../../domain/kernel/errors.js';
 import { failure, type Result, success } from '../../domain/kernel/result.js';
 import { transferErrors } from '../../domain/transfer/errors.js';
-import type { FileSource } from '../../services/transfer/catalog-reader.js';
+import type { FileSource } from '../../services/transfer/files.js';
 
 // Zip (and so .xlsx and .ods), .xls, gzip and PDF.
 const binaryStart = /^(504b0304|d0cf11e0|1f8b|25504446)/;

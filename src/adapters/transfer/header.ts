@@ -1,7 +1,7 @@
 import { failure, fromErrors, type Result } from '../../domain/kernel/result.js';
 import { errorAt, type Problem, wholeFile } from '../../domain/transfer/draft.js';
 import { transferErrors } from '../../domain/transfer/errors.js';
-import type { ReadOptions } from '../../services/transfer/catalog-reader.js';
+import type { ReadOptions } from '../../services/transfer/files.js';
 import { bare, type Format } from './format.js';
 import { firstRecords } from './records.js';
 import { shopify } from './shopify.js';

@@ -13,7 +13,8 @@ export function shopifyDraft(key: string, rows: readonly [Row, ...Row[]]): Produ
     return main.warn('giftCard', transferWarnings.productKindSkipped({ kind: 'gift card' }));
 
   const fields = [...main.sheet.columns.keys()];
-  const optionValues = fields.filter((field) => /^option\d+value$/.test(field)).sort();
+  const optionValues = fields.filter((field) => /^option\d+value$/.test(field));
+  optionValues.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
   const currencies = fields.filter((field) => field.startsWith('price:'));
   const isVariant = (row: Row): boolean =>
     [...optionValues, 'sku', 'price'].some((field) => row.token(field)) ||
@@ -22,9 +23,10 @@ export function shopifyDraft(key: string, rows: readonly [Row, ...Row[]]): Produ
   const variantRows = rows.filter(isVariant);
   return {
     key,
-    handle: main.line('handle') ?? undefined,
+    handle: main.line('handle')?.normalize(),
     name: main.line('name'),
     descriptionHtml: main.text('descriptionHtml'),
+    description: main.text('description'),
     status: statusOf(main),
     vendor: main.line('vendor'),
     category: main.line('category') ?? main.line('taxonomy') ?? main.line('category'),

@@ -1,8 +1,8 @@
 import { type Format, fieldsByHeader, type Grouping, numbering } from './format.js';
 import { shopifyDraft } from './shopify-draft.js';
 
-/** The older header first, which is also the one that an export writes. */
-export const shopifyHeaders = {
+/** The older header first. */
+const shopifyHeaders = {
   handle: ['Handle', 'URL handle'],
   name: ['Title'],
   descriptionHtml: ['Body (HTML)', 'Description', 'Body'],
@@ -24,6 +24,8 @@ export const shopifyHeaders = {
   images: ['Image Src', 'Product image URL'],
   imagePosition: ['Image Position'],
   imageAlt: ['Image Alt Text'],
+  /** Not Shopify's: it carries a plain description that the HTML does not give. */
+  description: ['Plain Description'],
   variantImage: ['Variant Image', 'Variant image URL'],
 } as const;
 
@@ -54,7 +56,7 @@ function grouping(): Grouping {
       if (handle) titled = undefined;
       else if (title) titled = numbered(`title:${title}`);
       const key = handle
-        ? `handle:${handle.normalize('NFKC').toLowerCase()}`
+        ? `handle:${handle.normalize()}`
         : (titled ?? `row:${row.number}`);
       return () => key;
     },

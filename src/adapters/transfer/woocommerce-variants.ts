@@ -1,3 +1,4 @@
+import { optionsKey } from '../../domain/catalog/variant.js';
 import type { VariantDraft } from '../../domain/transfer/draft.js';
 import { transferWarnings } from '../../domain/transfer/warnings.js';
 import { split } from '../../domain/values/decimal.js';
@@ -11,10 +12,7 @@ const soldOut: Stock = { tracked: true, backorder: false, stock: 0 };
 
 /** The variants in these rows: one simple product, or variations, which inherit from their parent. */
 export function wooCommerceVariants(rows: readonly Row[], parent?: Row, parentIsOn = false): VariantDraft[] {
-  const priced = rows.filter((row) => {
-    if (row.token('price') !== null || row.token('salePrice')) return true;
-    return row.warn('price', transferWarnings.unpricedSkipped());
-  });
+  const priced = buyable(rows, parent);
   const disabled = priced.filter((row) => parentIsOn && /^(0|-1|false)$/i.test(row.token('status') ?? ''));
   for (const row of disabled) row.warn('status', transferWarnings.variationDisabled());
   const shares =
@@ -31,27 +29,48 @@ export function wooCommerceVariants(rows: readonly Row[], parent?: Row, parentIs
   });
 }
 
-function variantOf(row: Row, parent: Row | undefined): VariantDraft {
-  const fields = [...row.sheet.columns.keys()];
-  const attributes = fields.filter((field) => /^attribute\d+value$/.test(field));
-  // A simple product's attributes only describe it, and a variation's empty one means "any".
-  const chosen = row.token('parent') ? attributes.filter((field) => row.text(field)) : [];
-  const options = chosen.map((field) => {
+/** WooCommerce sells nothing without a price, and of two equal variations only the first. */
+function buyable(rows: readonly Row[], parent: Row | undefined): Row[] {
+  const seen = new Set<string>();
+  return rows.filter((row) => {
+    if (row.token('price') === null && !row.token('salePrice'))
+      return row.warn('price', transferWarnings.unpricedSkipped());
+    const options = optionsKey(optionsOf(row, parent));
+    if (options && seen.has(options)) return row.warn('parent', transferWarnings.variationRepeated());
+    return seen.add(options);
+  });
+}
+
+function attributeFields(row: Row): string[] {
+  return [...row.sheet.columns.keys()].filter((field) => /^attribute\d+value$/.test(field));
+}
+
+/** A simple product's attributes only describe it, and a variation's empty one means "any". */
+function chosenAttributes(row: Row): string[] {
+  return row.token('parent') ? attributeFields(row).filter((field) => row.text(field)) : [];
+}
+
+function optionsOf(row: Row, parent: Row | undefined): { name: string; value: string }[] {
+  return chosenAttributes(row).map((field) => {
     const name = field.replace('value', 'name');
     return { name: row.line(name) ?? parent?.line(name) ?? '', value: row.list(field)?.join(', ') ?? '' };
   });
+}
+
+function variantOf(row: Row, parent: Row | undefined): VariantDraft {
+  const attributes = attributeFields(row);
   const regular = row.amount('price');
   const sale = row.amount('salePrice');
   const onSale = Boolean(sale) && saleIsOn(row);
   return {
     sku: row.code('sku'),
-    options: attributes.length > 0 ? options : undefined,
+    options: attributes.length > 0 ? optionsOf(row, parent) : undefined,
     price: onSale ? sale : regular,
     compareAtPrice: onSale ? regular : row.has('salePrice') && row.has('price') ? null : undefined,
     barcode: row.code('barcode'),
     placeOf([field, item]) {
-      if (field === 'options') return row.place(chosen[Number(item ?? 0)] ?? attributes[0]);
-      if (field === 'weightGrams') return row.place(fields.find((name) => name.startsWith('weight:')));
+      if (field === 'options') return row.place(chosenAttributes(row)[Number(item ?? 0)] ?? attributes[0]);
+      if (field === 'weightGrams') return row.place(Object.keys(gramsPerUnit).find((name) => row.has(name)));
       if (field === 'compareAtPrice') return row.place('price');
       return row.place(field === 'price' && onSale ? 'salePrice' : field);
     },

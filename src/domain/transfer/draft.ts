@@ -43,6 +43,7 @@ export interface ProductDraft extends Located {
   /** Set when the file holds only variations of this product, which must then be in the shop. */
   readonly missingParent?: string;
   readonly name?: string | null;
+  readonly description?: string | null;
   readonly descriptionHtml?: string | null;
   readonly status?: 'ACTIVE' | 'DRAFT' | 'ARCHIVED';
   readonly vendor?: string | null;

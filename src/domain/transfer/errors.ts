@@ -87,4 +87,10 @@ export const transferErrors = defineErrors({
     fr: 'Aucun produit variable du fichier ou de la boutique ne correspond à « {parent} ».',
     es: 'Ningún producto variable del archivo o de la tienda es «{parent}».',
   }),
+  variantUnclear: rule(ValidationError, {
+    en: 'The product has several variants. Give the SKU or the options of the one that this row means.',
+    de: 'Das Produkt hat mehrere Varianten. Geben Sie die SKU oder die Optionen der gemeinten an.',
+    fr: 'Le produit a plusieurs variantes. Indiquez le SKU ou les options de celle que vise cette ligne.',
+    es: 'El producto tiene varias variantes. Indique el SKU o las opciones de la que corresponde a esta fila.',
+  }),
 });

@@ -57,12 +57,6 @@ export const transferWarnings = defineErrors({
     fr: '« {value} » est un nom de fichier, pas une adresse web. L’image a été omise.',
     es: '«{value}» es un nombre de archivo, no una dirección web. Se omitió la imagen.',
   }),
-  skuGenerated: rule(ValidationError, {
-    en: 'There is no SKU, so the variant has {sku}.',
-    de: 'Die SKU fehlt, daher hat die Variante {sku}.',
-    fr: 'Il n’y a pas de SKU : la variante porte {sku}.',
-    es: 'No hay SKU, así que la variante lleva {sku}.',
-  }),
   skuMadeUnique: rule(ValidationError, {
     en: 'Another variant has the SKU {given}, so this one has {sku}.',
     de: 'Eine andere Variante hat die SKU {given}, daher hat diese {sku}.',
@@ -92,5 +86,17 @@ export const transferWarnings = defineErrors({
     de: 'Die Datei führt Bestand, nennt aber keine Mengen. Neue Varianten beginnen daher bei 0.',
     fr: 'Le fichier suit le stock sans donner de quantités : les nouvelles variantes partent de 0.',
     es: 'El archivo controla existencias pero no da cantidades, así que las variantes nuevas empiezan en 0.',
+  }),
+  variantsKept: rule(ValidationError, {
+    en: 'The shop also has variants that the file lacks, and keeps them: {skus}.',
+    de: 'Der Shop hat außerdem Varianten, die der Datei fehlen, und behält sie: {skus}.',
+    fr: 'La boutique a aussi des variantes absentes du fichier, et les conserve : {skus}.',
+    es: 'La tienda también tiene variantes que faltan en el archivo, y las conserva: {skus}.',
+  }),
+  variationRepeated: rule(ValidationError, {
+    en: 'An earlier variation has the same options, so this one was skipped.',
+    de: 'Eine frühere Variante hat dieselben Optionen, daher wurde diese übersprungen.',
+    fr: 'Une variation précédente a les mêmes options : celle-ci a été ignorée.',
+    es: 'Una variación anterior tiene las mismas opciones, así que esta se omitió.',
   }),
 });

@@ -1,3 +1,4 @@
+import type { ExportedProduct } from '../../domain/transfer/exported.js';
 import type { Result } from '../../domain/kernel/result.js';
 import type { Problem, Reading } from '../../domain/transfer/draft.js';
 
@@ -6,6 +7,8 @@ export interface FileSource {
   readonly size: number;
   bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
+
+export type FileSink = (text: AsyncIterable<string>) => Promise<void>;
 
 export interface ReadOptions {
   readonly currency: string;
@@ -22,6 +25,13 @@ export interface CatalogFile {
   products(): AsyncIterable<Reading>;
 }
 
-export interface CatalogReader {
-  open(source: FileSource, options: ReadOptions): Promise<Result<CatalogFile, Problem>>;
+/** The columns that an export needs beyond the usual ones. */
+export interface ExportLayout {
+  readonly options: number;
+  readonly currencies: readonly string[];
+}
+
+export interface TransferFiles {
+  openCatalog(source: FileSource, options: ReadOptions): Promise<Result<CatalogFile, Problem>>;
+  writeCatalog(layout: ExportLayout, batches: AsyncIterable<readonly ExportedProduct[]>): AsyncIterable<string>;
 }

@@ -1,0 +1,35 @@
+import { NIL } from 'uuid';
+import type { ExportLayout } from '../../services/transfer/files.js';
+import type { Exports } from '../../services/transfer/ports.js';
+import { type ProductRow, productColumns, toProduct } from '../catalog/rows.js';
+import type { Session } from '../session.js';
+import { type Sql, sql } from '../sql.js';
+
+const batchSize = 200;
+
+export function catalogExports(session: Session): Exports {
+  async function* batches<Row extends { id: string }, Item>(
+    select: Sql,
+    toItem: (row: Row) => Item,
+  ): AsyncGenerator<Item[]> {
+    for (let after: string | undefined = NIL; after; ) {
+      const rows: Row[] = await session.query(sql`${select} where id > ${after} order by id limit ${batchSize}`);
+      yield rows.map(toItem);
+      after = rows[batchSize - 1]?.id;
+    }
+  }
+
+  return {
+    async freeze() {
+      await session.query(sql`set transaction isolation level repeatable read, read only`);
+    },
+    async layout() {
+      const [layout] = await session.query<ExportLayout>(sql`
+        select coalesce(max(jsonb_array_length(options)), 0) as options,
+          array(select distinct jsonb_object_keys(prices) from variants where not removed order by 1) as currencies
+        from variants where not removed`);
+      return layout ?? { options: 0, currencies: [] };
+    },
+    products: () => batches(sql`select ${productColumns} from products`, (row: ProductRow) => toProduct(row)),
+  };
+}

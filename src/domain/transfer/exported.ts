@@ -1,0 +1,9 @@
+import type { Product } from '../catalog/product.js';
+
+export interface ExportedProduct {
+  readonly product: Product;
+  readonly body: string;
+  readonly plain: string;
+  /** Units that open orders hold, by variant id. A file counts them as stock, and an import takes them off again. */
+  readonly reserved: ReadonlyMap<string, number>;
+}
