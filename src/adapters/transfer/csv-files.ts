@@ -8,4 +8,7 @@ export const csvFiles: TransferFiles = {
   async *writeCatalog(layout, batches) {
     yield* (await import('./shopify-writer.js')).writeShopify(layout, batches);
   },
+  async *writeOrders(batches) {
+    yield* (await import('./orders-writer.js')).writeOrders(batches);
+  },
 };

@@ -1,11 +1,28 @@
 import { NIL } from 'uuid';
 import type { ExportLayout } from '../../services/transfer/files.js';
 import type { Exports } from '../../services/transfer/ports.js';
-import { type ProductRow, productColumns, toProduct } from '../catalog/rows.js';
+import { productColumns, toProduct } from '../catalog/rows.js';
+import type { ExportedOrder } from '../../domain/transfer/exported.js';
+import { money } from '../../domain/values/money.js';
+import { OrderEntity } from '../orders/entities.js';
+import { type OrderRow, toOrder } from '../orders/order-rows.js';
+import { tableOf } from '../table.js';
 import type { Session } from '../session.js';
 import { type Sql, sql } from '../sql.js';
 
 const batchSize = 200;
+
+const ordersWithPayments = sql`
+  select ${tableOf(OrderEntity).columns}, paid, refunded from orders, lateral (
+    select coalesce(sum(amount), 0)::bigint as paid, coalesce(sum((
+      select sum(amount) from jsonb_to_recordset(refunds) as refund (amount bigint, status text) where status = 'SUCCEEDED'
+    )), 0)::bigint as refunded
+    from payments where order_id = orders.id and status = 'SUCCEEDED'
+  ) as sums`;
+
+function toExportedOrder({ paid, refunded, ...row }: OrderRow & { paid: bigint; refunded: bigint }): ExportedOrder {
+  return { order: toOrder(row), paid: money(paid, row.currency), refunded: money(refunded, row.currency) };
+}
 
 export function catalogExports(session: Session): Exports {
   async function* batches<Row extends { id: string }, Item>(
@@ -30,6 +47,7 @@ export function catalogExports(session: Session): Exports {
         from variants where not removed`);
       return layout ?? { options: 0, currencies: [] };
     },
-    products: () => batches(sql`select ${productColumns} from products`, (row: ProductRow) => toProduct(row)),
+    products: () => batches(sql`select ${productColumns} from products`, toProduct),
+    orders: () => batches(ordersWithPayments, toExportedOrder),
   };
 }

@@ -45,9 +45,9 @@ export function imports(session: Session): Imports {
       variantIds.length === 0
         ? new Map()
         : mapOf(sql`
-            select variant_id as key, -sum(delta)::int as value
-            from stock_movements join orders on orders.id = order_id
-            where variant_id = any(${variantIds}) and orders.status in ('PENDING', 'CONFIRMED') group by 1`),
+            select "variantId" as key, sum(greatest(0, quantity - shipped - restocked))::int as value
+            from orders, jsonb_to_recordset(lines) as line ("variantId" uuid, quantity int, shipped int, restocked int)
+            where status in ('PENDING', 'CONFIRMED') and "variantId" = any(${variantIds}) group by 1`),
     async refreshStatistics() {
       await session.query(sql`analyze (skip_locked) products, variants`);
     },

@@ -2,14 +2,14 @@ import type { ImportReport, ReportLine } from '../../domain/transfer/report.js';
 import { importProducts } from '../../services/transfer/import-products.js';
 import { builder } from '../builder.js';
 import { resultMutation } from '../results/result-mutation.js';
-import { ErrorCodeType } from '../results/user-errors.js';
+import { ErrorCode } from '../results/user-errors.js';
 
 const ImportProblemType = builder.objectRef<ReportLine>('ImportProblem').implement({
   description: 'Something to know about one place in an imported file.',
   fields: (t) => ({
     row: t.exposeInt('row', { nullable: true, description: 'As a spreadsheet numbers it. Null for the whole file.' }),
     column: t.exposeString('column', { nullable: true, description: 'The header, as the file writes it.' }),
-    code: t.expose('code', { type: ErrorCodeType, description: 'The rule.' }),
+    code: t.expose('code', { type: ErrorCode, description: 'The rule.' }),
     message: t.exposeString('message', { description: 'In the language that Accept-Language asks for.' }),
   }),
 });

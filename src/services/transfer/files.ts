@@ -1,4 +1,4 @@
-import type { ExportedProduct } from '../../domain/transfer/exported.js';
+import type { ExportedOrder, ExportedProduct } from '../../domain/transfer/exported.js';
 import type { Result } from '../../domain/kernel/result.js';
 import type { Problem, Reading } from '../../domain/transfer/draft.js';
 
@@ -34,4 +34,5 @@ export interface ExportLayout {
 export interface TransferFiles {
   openCatalog(source: FileSource, options: ReadOptions): Promise<Result<CatalogFile, Problem>>;
   writeCatalog(layout: ExportLayout, batches: AsyncIterable<readonly ExportedProduct[]>): AsyncIterable<string>;
+  writeOrders(batches: AsyncIterable<readonly ExportedOrder[]>): AsyncIterable<string>;
 }

@@ -1,4 +1,5 @@
 import type { Product } from '../../domain/catalog/product.js';
+import type { ExportedOrder } from '../../domain/transfer/exported.js';
 import type { ExportLayout } from './files.js';
 
 export interface Imports {
@@ -20,6 +21,7 @@ export interface Exports {
   layout(): Promise<ExportLayout>;
   /** Oldest first. */
   products(): AsyncIterable<Product[]>;
+  orders(): AsyncIterable<ExportedOrder[]>;
 }
 
 export interface TransferRepositories {
