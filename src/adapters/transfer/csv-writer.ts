@@ -13,7 +13,9 @@ export async function* writeCsv<Item>(
   const options = { quoted_match: /[;\t\r]/ };
   yield stringify([headers], options);
   for await (const batch of batches) {
-    const rows = batch.flatMap(rowsOf).map((cells) => headers.map((header) => guard(String(cells[header] ?? ''))));
+    const rows = batch
+      .flatMap(rowsOf)
+      .map((cells) => headers.map((header) => guard(String(cells[header] ?? ''))));
     yield stringify(rows, options);
   }
 }

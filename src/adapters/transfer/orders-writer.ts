@@ -22,7 +22,8 @@ const columns: Readonly<Record<string, (exported: ExportedOrder) => Cells[string
   Total: ({ order }) => amountOf(order.total),
   Paid: ({ paid }) => amountOf(paid),
   Refunded: ({ refunded }) => amountOf(refunded),
-  Items: ({ order }) => order.lines.map(({ name, sku, quantity }) => `${quantity} x ${name} (${sku})`).join(', '),
+  Items: ({ order }) =>
+    order.lines.map(({ name, sku, quantity }) => `${quantity} x ${name} (${sku})`).join(', '),
 };
 
 /** A row an order, so that every column of amounts can be summed. */

@@ -14,7 +14,12 @@ export function writeShopify(
     ...['Handle', 'Title', 'Body (HTML)', 'Vendor', 'Type', 'Tags', 'Published'],
     ...optionNumbers.flatMap((number) => [`Option${number} Name`, `Option${number} Value`]),
     ...['Variant SKU', 'Variant Grams', 'Variant Inventory Tracker', 'Variant Inventory Qty'],
-    ...['Variant Inventory Policy', 'Variant Fulfillment Service', 'Variant Price', 'Variant Compare At Price'],
+    ...[
+      'Variant Inventory Policy',
+      'Variant Fulfillment Service',
+      'Variant Price',
+      'Variant Compare At Price',
+    ],
     ...['Variant Barcode', 'Image Src', 'Image Position', 'Image Alt Text', 'Status', 'Plain Description'],
     ...currencies.map((currency) => `Variant Price ${currency}`),
   ];
@@ -61,7 +66,9 @@ function variantCells(variant: Variant, reserved: number): Cells {
     'Variant Price': amountOf(variant.price),
     'Variant Compare At Price': variant.compareAtPrice && amountOf(variant.compareAtPrice),
     'Variant Barcode': variant.barcode,
-    ...Object.fromEntries(variant.prices.map((price) => [`Variant Price ${price.currency}`, amountOf(price)])),
+    ...Object.fromEntries(
+      variant.prices.map((price) => [`Variant Price ${price.currency}`, amountOf(price)]),
+    ),
   };
 }
 

@@ -55,9 +55,7 @@ function grouping(): Grouping {
       const title = row.line('name');
       if (handle) titled = undefined;
       else if (title) titled = numbered(`title:${title}`);
-      const key = handle
-        ? `handle:${handle.normalize()}`
-        : (titled ?? `row:${row.number}`);
+      const key = handle ? `handle:${handle.normalize()}` : (titled ?? `row:${row.number}`);
       return () => key;
     },
   };

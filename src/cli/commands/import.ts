@@ -28,7 +28,7 @@ export const importCommand: AddCommand = (program) => {
     .option('--json', 'print { products, variants, warnings, errors }')
     .option('--map <theirs=ours>', 'read a column under another header; may be repeated', addMapping)
     .option('--encoding <name>', 'for a file that is not Unicode or Windows-1252')
-    .option('--locale <language>', 'of the messages: en, de, fr or es (default: from LANG)')
+    .option('--locale <language>', 'the language of messages: en, de, fr or es')
     .action(async (path: string, options: Options) => {
       const file = await open(path).catch((fault: Error) => {
         throw new StartupError(`Cannot read ${path}: ${fault.message}`);
@@ -69,13 +69,17 @@ async function run(source: FileSource, { json, map, locale, ...mode }: Options):
     import('../../services/transfer/import-products.js'),
     import('../../domain/transfer/report.js'),
   ]);
-  const input = { ...mode, source, headerMap: map, onProgress: process.stderr.isTTY ? showProgress : undefined };
+  const input = {
+    ...mode,
+    source,
+    headerMap: map,
+    onProgress: process.stderr.isTTY ? showProgress : undefined,
+  };
   const answer = await withApp((app) => app.execute(importFile, input, systemCaller()));
   if (!answer.ok) throw new StartupError(joinMessages(answer));
 
   const { refused } = answer.value;
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const report = reportOf(answer.value, pickLocale(locale ?? (LC_ALL || LC_MESSAGES || LANG)));
+  const report = reportOf(answer.value, pickLocale(locale));
   if (json) printJson(report);
   else {
     for (const warning of report.warnings) console.error(describe('warning', warning));
@@ -95,7 +99,11 @@ function describe(severity: string, { row, column, code, message }: ReportLine):
   return `${severity}: ${place}: ${message} (${code})`.replace(/\p{Control}/gu, ' ');
 }
 
-function summary({ products, variants, warnings, errors }: ImportReport, refused: boolean, dryRun?: true): string {
+function summary(
+  { products, variants, warnings, errors }: ImportReport,
+  refused: boolean,
+  dryRun?: true,
+): string {
   const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
   const problems = `${count(errors.length, 'error')}, ${count(warnings.length, 'warning')}`;
   if (refused) return `Nothing was imported: ${problems}.`;

@@ -8,6 +8,7 @@ export const ImportKeyEntity = defineEntity({
   properties: (p) => ({
     /** Hashed, since a key may be longer than an index allows. */
     keyHash: p.text().primary(),
-    productId: () => p.manyToOne(ProductEntity).mapToPk().fieldName('product_id').deleteRule('cascade').index(),
+    productId: () =>
+      p.manyToOne(ProductEntity).mapToPk().fieldName('product_id').deleteRule('cascade').index(),
   }),
 });

@@ -1,14 +1,14 @@
 import { NIL } from 'uuid';
+import type { ExportedOrder } from '../../domain/transfer/exported.js';
+import { money } from '../../domain/values/money.js';
 import type { ExportLayout } from '../../services/transfer/files.js';
 import type { Exports } from '../../services/transfer/ports.js';
 import { productColumns, toProduct } from '../catalog/rows.js';
-import type { ExportedOrder } from '../../domain/transfer/exported.js';
-import { money } from '../../domain/values/money.js';
 import { OrderEntity } from '../orders/entities.js';
 import { type OrderRow, toOrder } from '../orders/order-rows.js';
-import { tableOf } from '../table.js';
 import type { Session } from '../session.js';
 import { type Sql, sql } from '../sql.js';
+import { tableOf } from '../table.js';
 
 const batchSize = 200;
 
@@ -20,7 +20,11 @@ const ordersWithPayments = sql`
     from payments where order_id = orders.id and status = 'SUCCEEDED'
   ) as sums`;
 
-function toExportedOrder({ paid, refunded, ...row }: OrderRow & { paid: bigint; refunded: bigint }): ExportedOrder {
+function toExportedOrder({
+  paid,
+  refunded,
+  ...row
+}: OrderRow & { paid: bigint; refunded: bigint }): ExportedOrder {
   return { order: toOrder(row), paid: money(paid, row.currency), refunded: money(refunded, row.currency) };
 }
 
@@ -30,7 +34,9 @@ export function catalogExports(session: Session): Exports {
     toItem: (row: Row) => Item,
   ): AsyncGenerator<Item[]> {
     for (let after: string | undefined = NIL; after; ) {
-      const rows: Row[] = await session.query(sql`${select} where id > ${after} order by id limit ${batchSize}`);
+      const rows: Row[] = await session.query(
+        sql`${select} where id > ${after} order by id limit ${batchSize}`,
+      );
       yield rows.map(toItem);
       after = rows[batchSize - 1]?.id;
     }

@@ -33,7 +33,8 @@ export function imports(session: Session): Imports {
         }),
       );
     },
-    productIdsBySlug: (slugs) => mapOf(sql`select slug as key, id as value from products where slug = any(${slugs})`),
+    productIdsBySlug: (slugs) =>
+      mapOf(sql`select slug as key, id as value from products where slug = any(${slugs})`),
     async remember(ids) {
       await session.query(sql`
         insert into import_keys (key_hash, product_id)

@@ -21,9 +21,13 @@ export function importedDescriptions(
   stored: Descriptions | undefined,
 ): Descriptions {
   const isSame = body === undefined || (safe !== null && safe.html === stored?.descriptionHtml);
-  if (isSame && stored) return { description: plain ?? stored.description, descriptionHtml: stored.descriptionHtml };
+  if (isSame && stored)
+    return { description: plain ?? stored.description, descriptionHtml: stored.descriptionHtml };
   if (!plain) return { description: safe?.text ?? body ?? '', descriptionHtml: safe?.html || null };
-  return { description: plain, descriptionHtml: body === asHtml(plain) ? null : (safe?.html ?? body) || null };
+  return {
+    description: plain,
+    descriptionHtml: body === asHtml(plain) ? null : (safe?.html ?? body) || null,
+  };
 }
 
 /** `plain` is set only when the body alone would not bring the description back. */
@@ -35,5 +39,7 @@ export function exportedDescriptions(
     const isDerived = hasMarkup(descriptionHtml) && description === textOfHtml;
     return { body: descriptionHtml, plain: isDerived ? '' : description };
   }
-  return hasMarkup(description) ? { body: asHtml(description), plain: description } : { body: description, plain: '' };
+  return hasMarkup(description)
+    ? { body: asHtml(description), plain: description }
+    : { body: description, plain: '' };
 }

@@ -5,7 +5,8 @@ import { firstCharacters } from '../catalog/accents.js';
 /** FNV-1a. */
 function hash(text: string): number {
   let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
+  for (let index = 0; index < text.length; index++)
+    value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
   return value >>> 0;
 }
 
@@ -28,7 +29,11 @@ export function wasMadeUnique(name: string, from: string): boolean {
   return /-\d{6}$/.test(name) && name.slice(0, -7) === firstCharacters(from, 120);
 }
 
-export function firstFree(make: (seed: string) => string, seed: string, isTaken: (name: string) => boolean): string {
+export function firstFree(
+  make: (seed: string) => string,
+  seed: string,
+  isTaken: (name: string) => boolean,
+): string {
   let name = make(seed);
   for (let tries = 1; isTaken(name); tries++) name = make(`${tries} ${seed}`);
   return name;

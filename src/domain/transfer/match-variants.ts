@@ -23,7 +23,10 @@ export function matchVariants(
   stored: readonly Variant[],
 ): Map<VariantDraft, Variant> {
   const soleOptions = stored.length === 1 && drafts.length === 1 ? stored[0]?.options : undefined;
-  const rows = drafts.map((variant) => ({ variant, options: optionsKey(variant.options ?? soleOptions ?? []) }));
+  const rows = drafts.map((variant) => ({
+    variant,
+    options: optionsKey(variant.options ?? soleOptions ?? []),
+  }));
   const unmatched = stored.map((variant) => ({ variant, options: optionsKey(variant.options) }));
   const matches = new Map<VariantDraft, Variant>();
   for (const test of tests)

@@ -8,7 +8,15 @@ import { parse } from '../kernel/parse.js';
 import { errorsOf } from '../kernel/result.js';
 import { newId } from '../values/id.js';
 import { type Descriptions, importedDescriptions } from './descriptions.js';
-import { errorAt, isError, type Place, type Problem, type ProductDraft, type VariantDraft, warningAt } from './draft.js';
+import {
+  errorAt,
+  isError,
+  type Place,
+  type Problem,
+  type ProductDraft,
+  type VariantDraft,
+  warningAt,
+} from './draft.js';
 import { transferErrors } from './errors.js';
 import { matchVariants } from './match-variants.js';
 import { type MergedVariant, mergeVariant, over } from './merge-variant.js';
@@ -61,7 +69,10 @@ export function mergeProduct(
   return { product: assemble({ ...parsed.value, slug }, descriptions, rows, stored), problems };
 }
 
-function refusalOf({ missingParent, variants }: ProductDraft, stored: Product | undefined): ValidationError | undefined {
+function refusalOf(
+  { missingParent, variants }: ProductDraft,
+  stored: Product | undefined,
+): ValidationError | undefined {
   if (missingParent && !stored) return transferErrors.parentNotFound({ parent: missingParent });
   return variants.length > maxVariants ? catalogErrors.tooManyVariants({ max: maxVariants }) : undefined;
 }
@@ -71,7 +82,8 @@ function asInput(variant: Variant): object {
 }
 
 function productFields(draft: ProductDraft, stored: Product | undefined): object {
-  const storedAlt = (url: string): string | null | undefined => stored?.images.find((image) => image.url === url)?.alt;
+  const storedAlt = (url: string): string | null | undefined =>
+    stored?.images.find((image) => image.url === url)?.alt;
   return {
     name: over(draft.name, stored?.name),
     status: draft.status ?? stored?.status,
@@ -85,13 +97,18 @@ function productFields(draft: ProductDraft, stored: Product | undefined): object
 function placeOf(path: readonly string[], draft: ProductDraft, rows: readonly VariantRow[]): Place {
   const [field, index, ...rest] = path;
   const row = field === 'variants' ? rows[Number(index)] : undefined;
-  if (row) return row.draft.placeOf(rest[0] === 'prices' ? ['prices', row.currencies[Number(rest[1])] ?? ''] : rest);
+  if (row)
+    return row.draft.placeOf(rest[0] === 'prices' ? ['prices', row.currencies[Number(rest[1])] ?? ''] : rest);
   const image = field === 'images' ? draft.images?.[Number(index)] : undefined;
   return image?.placeOf(rest) ?? draft.placeOf(path);
 }
 
 /** `kept` are the stored variants that the file does not mention. */
-function problemsAmongVariants(draft: ProductDraft, rows: readonly VariantRow[], kept: readonly Variant[]): Problem[] {
+function problemsAmongVariants(
+  draft: ProductDraft,
+  rows: readonly VariantRow[],
+  kept: readonly Variant[],
+): Problem[] {
   const all = [...kept, ...rows.map((row) => ({ options: row.draft.options ?? row.stored?.options }))];
   const problems = repeatedVariants(all).map((error) =>
     errorAt((rows[Number(error.path[0]) - kept.length]?.draft ?? draft).placeOf(['options']), error),
@@ -100,7 +117,8 @@ function problemsAmongVariants(draft: ProductDraft, rows: readonly VariantRow[],
   if (kept.length === 0 || added.length === 0) return problems;
 
   const place = draft.placeOf([]);
-  if (all.length > maxVariants) problems.push(errorAt(place, catalogErrors.tooManyVariants({ max: maxVariants })));
+  if (all.length > maxVariants)
+    problems.push(errorAt(place, catalogErrors.tooManyVariants({ max: maxVariants })));
   const unclear = added.filter((row) => !row.draft.options);
   const skus = kept.map(({ sku }) => sku).join(', ');
   return [
@@ -124,5 +142,11 @@ function assemble(
     const storedId = rows[index]?.stored?.id;
     variants.set(storedId ?? fresh.id, storedId ? Variant.restore({ ...fresh, id: storedId }) : fresh);
   }
-  return Product.restore({ ...input, ...descriptions, id, variants: [...variants.values()], version: stored?.version ?? 1 });
+  return Product.restore({
+    ...input,
+    ...descriptions,
+    id,
+    variants: [...variants.values()],
+    version: stored?.version ?? 1,
+  });
 }

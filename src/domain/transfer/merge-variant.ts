@@ -52,8 +52,13 @@ export function mergeVariant(
   return { input, currencies: prices.map(({ currency }) => currency), warnings };
 }
 
-function otherPrices(draft: VariantDraft, stored: Variant | undefined): { currency: string; amount: string }[] {
-  const amounts = new Map<string, string | null>(stored?.prices.map((price) => [price.currency, amountOf(price)]));
+function otherPrices(
+  draft: VariantDraft,
+  stored: Variant | undefined,
+): { currency: string; amount: string }[] {
+  const amounts = new Map<string, string | null>(
+    stored?.prices.map((price) => [price.currency, amountOf(price)]),
+  );
   for (const { currency, amount } of draft.prices ?? []) amounts.set(currency, amount);
   return [...amounts].flatMap(([currency, amount]) => (amount ? { currency, amount } : []));
 }
@@ -78,7 +83,9 @@ function sellable(
   if (stock >= reserved || policy === 'BACKORDER') return stock - reserved;
   warn(
     'stock',
-    stock < 0 ? transferWarnings.negativeStockRaised({ stock }) : transferWarnings.stockBelowReserved({ stock, reserved }),
+    stock < 0
+      ? transferWarnings.negativeStockRaised({ stock })
+      : transferWarnings.stockBelowReserved({ stock, reserved }),
   );
   return 0;
 }

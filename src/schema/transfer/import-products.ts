@@ -7,7 +7,10 @@ import { ErrorCode } from '../results/user-errors.js';
 const ImportProblemType = builder.objectRef<ReportLine>('ImportProblem').implement({
   description: 'Something to know about one place in an imported file.',
   fields: (t) => ({
-    row: t.exposeInt('row', { nullable: true, description: 'As a spreadsheet numbers it. Null for the whole file.' }),
+    row: t.exposeInt('row', {
+      nullable: true,
+      description: 'As a spreadsheet numbers it. Null for the whole file.',
+    }),
     column: t.exposeString('column', { nullable: true, description: 'The header, as the file writes it.' }),
     code: t.expose('code', { type: ErrorCode, description: 'The rule.' }),
     message: t.exposeString('message', { description: 'In the language that Accept-Language asks for.' }),
@@ -19,8 +22,14 @@ const ImportReportType = builder.objectRef<ImportReport>('ImportReport').impleme
   fields: (t) => ({
     products: t.exposeInt('products', { description: 'Products taken: new, changed or already up to date.' }),
     variants: t.exposeInt('variants', { description: 'Their variants in the file.' }),
-    warnings: t.expose('warnings', { type: [ImportProblemType], description: 'What was adjusted or left out.' }),
-    errors: t.expose('errors', { type: [ImportProblemType], description: 'Why `skipInvalid` skipped products.' }),
+    warnings: t.expose('warnings', {
+      type: [ImportProblemType],
+      description: 'What was adjusted or left out.',
+    }),
+    errors: t.expose('errors', {
+      type: [ImportProblemType],
+      description: 'Why `skipInvalid` skipped products.',
+    }),
   }),
 });
 

@@ -1,6 +1,6 @@
-import type { ExportedOrder, ExportedProduct } from '../../domain/transfer/exported.js';
 import type { Result } from '../../domain/kernel/result.js';
 import type { Problem, Reading } from '../../domain/transfer/draft.js';
+import type { ExportedOrder, ExportedProduct } from '../../domain/transfer/exported.js';
 
 /** A file that can be read more than once. */
 export interface FileSource {
@@ -33,6 +33,9 @@ export interface ExportLayout {
 
 export interface TransferFiles {
   openCatalog(source: FileSource, options: ReadOptions): Promise<Result<CatalogFile, Problem>>;
-  writeCatalog(layout: ExportLayout, batches: AsyncIterable<readonly ExportedProduct[]>): AsyncIterable<string>;
+  writeCatalog(
+    layout: ExportLayout,
+    batches: AsyncIterable<readonly ExportedProduct[]>,
+  ): AsyncIterable<string>;
   writeOrders(batches: AsyncIterable<readonly ExportedOrder[]>): AsyncIterable<string>;
 }

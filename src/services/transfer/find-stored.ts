@@ -1,6 +1,11 @@
 import type { Product } from '../../domain/catalog/product.js';
 import type { ProductDraft } from '../../domain/transfer/draft.js';
-import { likelySkus, likelySlugs, type NamesInUse, usableHandle } from '../../domain/transfer/names-in-use.js';
+import {
+  likelySkus,
+  likelySlugs,
+  type NamesInUse,
+  usableHandle,
+} from '../../domain/transfer/names-in-use.js';
 import type { Context } from '../pipeline/context.js';
 
 /** PostgreSQL refuses a NUL even in a lookup. The rules report it later. */
@@ -12,7 +17,9 @@ export async function findStored(
   drafts: readonly ProductDraft[],
   { names, written, lock }: { names: NamesInUse; written: ReadonlySet<string>; lock: boolean },
 ): Promise<Map<ProductDraft, Product>> {
-  const byKey = await imports.productIdsByKey(drafts.flatMap(({ key, formerKey }) => [key, formerKey]).filter(storable));
+  const byKey = await imports.productIdsByKey(
+    drafts.flatMap(({ key, formerKey }) => [key, formerKey]).filter(storable),
+  );
   const bySlug = await imports.productIdsBySlug(drafts.flatMap(likelySlugs));
   const owners = await products.skuOwners(drafts.flatMap(likelySkus).filter(storable));
   const bySku = new Map(owners.map(({ sku, productId }) => [sku, productId]));
@@ -20,7 +27,11 @@ export async function findStored(
 
   const candidates = drafts.map((draft) => {
     // What this import made for an earlier row is another product, even if it took this one's name.
-    const known = [bySlug.get(usableHandle(draft) ?? ''), byKey.get(draft.key), byKey.get(draft.formerKey ?? '')];
+    const known = [
+      bySlug.get(usableHandle(draft) ?? ''),
+      byKey.get(draft.key),
+      byKey.get(draft.formerKey ?? ''),
+    ];
     const id = known.find((found) => found && !written.has(found));
     return { draft, id, skuOwner: draft.handle ? undefined : bySku.get(draft.variants[0]?.sku ?? '') };
   });
@@ -32,7 +43,8 @@ export async function findStored(
     candidates.flatMap(({ draft, id, skuOwner }) => {
       const product = byId.get(id ?? skuOwner ?? '');
       // A shared SKU alone does not make two products one: the row must also have this name, or none.
-      const isNamesake = product?.name === draft.name && !written.has(skuOwner ?? '') && !draft.key.match(/#\d+$/);
+      const isNamesake =
+        product?.name === draft.name && !written.has(skuOwner ?? '') && !draft.key.match(/#\d+$/);
       return product && (id || draft.name === undefined || isNamesake) ? [[draft, product]] : [];
     }),
   );

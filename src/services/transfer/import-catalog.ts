@@ -40,7 +40,9 @@ export async function importCatalog(request: Request, context: Context): Promise
   return outcome;
 }
 
-async function* inBatches(readings: AsyncIterable<Reading>): AsyncGenerator<{ batch: Reading[]; rowsDone: number }> {
+async function* inBatches(
+  readings: AsyncIterable<Reading>,
+): AsyncGenerator<{ batch: Reading[]; rowsDone: number }> {
   const batch: Reading[] = [];
   let rowsDone = 0;
   let fullAt = rowsPerBatch;

@@ -22,11 +22,13 @@ export const importProducts = command({
     const bytes = new TextEncoder().encode(csv);
     const source = { size: bytes.length, bytes: () => [bytes] };
     const outcome = await importCatalog({ ...options, source, encoding: 'utf-8' }, context);
-    const errors = (outcome.refused ? outcome.problems.filter(isError) : []).map(({ row, column, error }) => ({
-      ...error,
-      path: ['csv', row, column].filter((part) => part !== null).map(String),
-      at: error.at,
-    }));
+    const errors = (outcome.refused ? outcome.problems.filter(isError) : []).map(
+      ({ row, column, error }) => ({
+        ...error,
+        path: ['csv', row, column].filter((part) => part !== null).map(String),
+        at: error.at,
+      }),
+    );
     return fromErrors(errors, reportOf(outcome, context.locale));
   },
 });

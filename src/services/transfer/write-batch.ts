@@ -21,15 +21,26 @@ export async function writeBatch(context: Context, changes: readonly Change[]): 
     if (isDeepStrictEqual(withoutStock(before), withoutStock(after))) return [];
     return [Product.restore({ ...after, version: before.version + 1 })];
   });
-  const stocks = new Map(changes.flatMap(({ before }) => before?.variants.map(({ id, stock }) => [id, stock]) ?? []));
+  const stocks = new Map(
+    changes.flatMap(({ before }) => before?.variants.map(({ id, stock }) => [id, stock]) ?? []),
+  );
   const movements = changes
     .flatMap(({ after }) => after.variants)
-    .map(({ id, stock }): StockMovement => ({ variantId: id, delta: stock - (stocks.get(id) ?? 0), reason: 'IMPORTED' }));
+    .map(
+      ({ id, stock }): StockMovement => ({
+        variantId: id,
+        delta: stock - (stocks.get(id) ?? 0),
+        reason: 'IMPORTED',
+      }),
+    );
 
   // Stock may be negative only under a policy that allows it: it rises before the policy changes, and falls after.
   const isRise = ({ variantId, delta }: StockMovement): boolean => delta > 0 && stocks.has(variantId);
   await moveStock(context, movements.filter(isRise));
   if (!(await saveProducts(context, edited))) return false;
-  await moveStock(context, movements.filter((movement) => !isRise(movement)));
+  await moveStock(
+    context,
+    movements.filter((movement) => !isRise(movement)),
+  );
   return true;
 }
