@@ -8,6 +8,7 @@ import { sandboxGateway } from './adapters/payments/sandbox-gateway.js';
 import { signedWebhookReader } from './adapters/payments/signed-webhook.js';
 import { stripeGateway } from './adapters/payments/stripe-gateway.js';
 import { stripeWebhookReader } from './adapters/payments/stripe-webhook.js';
+import { csvFiles } from './adapters/transfer/csv-files.js';
 import { webhookSender } from './adapters/webhooks/webhook-sender.js';
 import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from './config.js';
 import { generatedSecret } from './db/accounts/generated-secret.js';
@@ -102,6 +103,7 @@ async function assemble(options: AppOptions, onClose: OnClose): Promise<Omit<App
       },
       log,
     ),
+    transferFiles: csvFiles,
     ...options.ports,
   };
   const execute = createPipeline({

@@ -4,6 +4,8 @@ import { StartupError } from '../startup-error.js';
 import { version } from '../version.js';
 import { exitCodes } from './command.js';
 import { checkCommand } from './commands/check.js';
+import { exportCommand } from './commands/export.js';
+import { importCommand } from './commands/import.js';
 import { migrateCommand } from './commands/migrate.js';
 import { rulesCommand } from './commands/rules.js';
 import { runCommand } from './commands/run.js';
@@ -16,6 +18,10 @@ const commands = [
   workerCommand,
   migrateCommand,
   runCommand,
+  migrateCommand,
+  runCommand,
+  importCommand,
+  exportCommand,
   checkCommand,
   rulesCommand,
   schemaCommand,

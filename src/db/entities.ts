@@ -9,6 +9,7 @@ import * as payments from './payments/entities.js';
 import * as pipeline from './pipeline/entities.js';
 import * as pricing from './pricing/entities.js';
 import { ShopFactEntity } from './shop-facts.js';
+import * as transfer from './transfer/entities.js';
 import * as webhooks from './webhooks/entities.js';
 
 const features: Record<string, EntitySchema>[] = [
@@ -21,6 +22,7 @@ const features: Record<string, EntitySchema>[] = [
   payments,
   pipeline,
   pricing,
+  transfer,
   webhooks,
 ];
 

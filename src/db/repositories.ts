@@ -11,6 +11,7 @@ import { idempotencyKeys } from './pipeline/idempotency-keys.js';
 import { pricingRepositories } from './pricing/repositories.js';
 import { books } from './reconciliation/books.js';
 import type { Session } from './session.js';
+import { transferRepositories } from './transfer/repositories.js';
 import { webhookRepositories } from './webhooks/repositories.js';
 
 export function createRepositories(session: Session): Repositories {
@@ -26,6 +27,7 @@ export function createRepositories(session: Session): Repositories {
     ...catalogRepositories(session),
     ...eventRepositories(session),
     ...pricingRepositories(session),
+    ...transferRepositories(session),
     ...webhookRepositories(session),
   };
 }

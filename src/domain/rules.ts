@@ -11,6 +11,8 @@ import { orderErrors } from './orders/errors.js';
 import { paymentErrors } from './payments/errors.js';
 import { pricingErrors } from './pricing/errors.js';
 import { requestErrors } from './request-errors.js';
+import { transferErrors } from './transfer/errors.js';
+import { transferWarnings } from './transfer/warnings.js';
 import { contactErrors } from './values/contact-errors.js';
 import { moneyErrors } from './values/money-errors.js';
 import { webhookErrors } from './webhooks/errors.js';
@@ -27,6 +29,8 @@ export const { rules, translate } = errorCatalog([
   stockErrors,
   cartErrors,
   pricingErrors,
+  transferErrors,
+  transferWarnings,
   webhookErrors,
   copyErrors,
   orderErrors,

@@ -22,6 +22,7 @@ import './pricing/exchange-rates.js';
 import './pricing/shipping-methods.js';
 import './pricing/tax-rates.js';
 import './shop/queries.js';
+import './transfer/import-products.js';
 import './webhooks/deliveries.js';
 import './webhooks/webhooks.js';
 

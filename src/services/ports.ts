@@ -14,6 +14,8 @@ import type { Payments } from './payments/ports.js';
 import type { IdempotencyKeys } from './pipeline/ports.js';
 import type { PricingRepositories } from './pricing/ports.js';
 import type { Books } from './reconciliation/ports.js';
+import type { TransferFiles } from './transfer/files.js';
+import type { TransferRepositories } from './transfer/ports.js';
 import type { WebhookRepositories, WebhookSender } from './webhooks/ports.js';
 
 /** What lies outside the database. `createApp` can replace any one of these. */
@@ -28,6 +30,7 @@ export interface Ports {
   readonly gateway: PaymentGateway;
   readonly html: HtmlSanitizer;
   readonly rateLimiter: RateLimiter;
+  readonly transferFiles: TransferFiles;
 }
 
 export interface Repositories
@@ -36,6 +39,7 @@ export interface Repositories
     CatalogRepositories,
     EventRepositories,
     PricingRepositories,
+    TransferRepositories,
     WebhookRepositories {
   readonly carts: Carts;
   readonly orders: Orders;
