@@ -18,8 +18,6 @@ const commands = [
   workerCommand,
   migrateCommand,
   runCommand,
-  migrateCommand,
-  runCommand,
   importCommand,
   exportCommand,
   checkCommand,
