@@ -21,7 +21,7 @@ export function operationsOf(schema: GraphQLSchema): Operation[] {
   );
 }
 
-function documentFor(schema: GraphQLSchema, { kind, field }: Operation): string {
+export function documentFor(schema: GraphQLSchema, { kind, field }: Operation): string {
   const list = (items: string[]): string => (items.length > 0 ? `(${items.join(', ')})` : '');
   const variables = list(field.args.map(({ name, type }) => `$${name}: ${type}`));
   const call = `answer: ${field.name}${list(field.args.map(({ name }) => `${name}: $${name}`))}`;
