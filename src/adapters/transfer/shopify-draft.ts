@@ -21,6 +21,8 @@ export function shopifyDraft(key: string, rows: readonly [Row, ...Row[]]): Produ
     ((row === main || !row.text('images')) &&
       ['stock', 'barcode', 'compareAtPrice', 'weightGrams', 'stockPolicy'].some((field) => row.token(field)));
   const variantRows = rows.filter(isVariant);
+  // Then it is the empty price that gets reported.
+  if (variantRows.length === 0 && main.has('price') && main.text('name')) variantRows.push(main);
   return {
     key,
     handle: main.line('handle')?.normalize(),

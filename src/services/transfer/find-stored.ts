@@ -25,10 +25,14 @@ export async function findStored(
   const bySku = new Map(owners.map(({ sku, productId }) => [sku, productId]));
   names.learn([...bySlug.keys()], [...bySku.keys()]);
 
+  // A slug that was made up for another row of this file can equal a handle, and is still another product.
+  const withMadeSlugs = new Set(
+    drafts.filter((draft) => !usableHandle(draft)).map(({ key }) => byKey.get(key)),
+  );
   const candidates = drafts.map((draft) => {
-    // What this import made for an earlier row is another product, even if it took this one's name.
+    const named = bySlug.get(usableHandle(draft) ?? '');
     const known = [
-      bySlug.get(usableHandle(draft) ?? ''),
+      withMadeSlugs.has(named) ? undefined : named,
       byKey.get(draft.key),
       byKey.get(draft.formerKey ?? ''),
     ];

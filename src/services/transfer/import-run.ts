@@ -59,7 +59,7 @@ export class ImportRun {
       if (!product || problems.some(isError)) continue;
 
       changes.set(product.id, { before, after: product });
-      keys.set(draft.key, product.id);
+      if (draft.name) keys.set(draft.key, product.id);
       productIds.add(product.id);
       this.variants += draft.variants.length;
     }
