@@ -1,0 +1,11 @@
+export * from '../domain/kernel/errors-by-type.js';
+export * from '../domain/kernel/result.js';
+export { type Client, createClient, type RequestOptions } from './client.js';
+export type { TypedDocument } from './documents.js';
+export { ClientError, NetworkError, RequestError, ServerError } from './faults.js';
+export type * from './generated/types.js';
+export { type ResultOf, toResult } from './operation.js';
+export type { CallOptions, ClientOptions } from './options.js';
+export { paginate } from './paginate.js';
+export { type TokenStore, type Tokens, tokensIn, tokensInMemory } from './token-store.js';
+export { errorsByField, type Problem, unknownError } from './user-errors.js';
