@@ -1,17 +1,13 @@
-import type { AddCommand } from '../command.js';
+import { type AddCommand, withApp } from '../command.js';
 import { untilStopped } from '../until-stopped.js';
 
 async function work(): Promise<void> {
-  const { createApp } = await import('../../app.js');
-  const app = await createApp();
-  try {
-    const stopped = untilStopped();
+  const stopped = untilStopped();
+  await withApp(async (app) => {
     await app.startWorker();
     console.log('Running background jobs.');
     await stopped;
-  } finally {
-    await app.close();
-  }
+  }, 'info');
 }
 
 export const workerCommand: AddCommand = (program) => {
