@@ -73,6 +73,8 @@ export function socketProtocol(handler: Handler, log: Logger): Server<Connection
       return errors.map(forClient);
     },
     subscribe: (args) => started.get(args) ?? {},
+    onNext: (_context, _id, _params, _args, { data, errors }) =>
+      errors && { data, errors: errors.map((error) => forClient(error).toJSON()) },
   });
 }
 

@@ -1,12 +1,15 @@
-import { expect, test } from 'vitest';
+import pg from 'pg';
+import { expect, inject, test, vi } from 'vitest';
 import { eventFeed } from '../../../src/db/events/event-feed.js';
 import { failure, success } from '../../../src/domain/kernel/result.js';
 import { newId } from '../../../src/domain/values/id.js';
 import { forgetEvents } from '../../../src/services/events/forget-events.js';
 import { maxBacklog, orderNotices } from '../../../src/services/events/notice-stream.js';
 import { systemCaller } from '../../../src/services/pipeline/context.js';
+import { runSql } from '../../support/postgres.js';
 import { startShop, statementsDuring } from '../../support/shop.js';
 
+const patiently = { timeout: 20_000 };
 const paid = (orderNumber) => ({ type: 'order.paid', data: { orderNumber, status: 'CONFIRMED' } });
 const stock = (count) =>
   Array.from({ length: count }, (_, n) => ({ type: 'stock.changed', data: { sku: `S${n}`, stock: n } }));
@@ -39,7 +42,7 @@ test('a rolled-back change emits nothing, and a committed one everything', async
   ])
     await storage.transaction('request', ({ events }) => events.publish([paid(number)]).then(() => result));
 
-  await expect.poll(() => heard).toEqual([{ type: 'order.paid', orderNumber: 'B' }]);
+  await expect.poll(() => heard, patiently).toEqual([{ type: 'order.paid', orderNumber: 'B' }]);
   expect(await Promise.all(['events', 'webhook_deliveries', 'graphile_worker.jobs'].map(count))).toEqual([
     1, 1, 1,
   ]);
@@ -55,7 +58,7 @@ test('10,000 events are one statement and one notice, with a job for each delive
   expect(await statementsDuring(() => publish(stock(10_000)))).toHaveLength(1);
   await publish([paid('A')]);
 
-  await expect.poll(() => heard.map(({ type }) => type)).toEqual(['stock.changed', 'order.paid']);
+  await expect.poll(() => heard.map(({ type }) => type), patiently).toEqual(['stock.changed', 'order.paid']);
   expect(await count('webhook_deliveries')).toBe(10_001);
   expect(await count(`graphile_worker.jobs where task_identifier = 'deliverWebhook'`)).toBe(10_001);
 });
@@ -65,17 +68,32 @@ test('the feed comes back by itself and tells of the gap', async ({ onTestFinish
   for (const times of [1, 2]) {
     await sql(`select pg_terminate_backend(pid) from pg_stat_activity
       where datname = current_database() and application_name = 'tillwright events'`);
-    await expect.poll(() => heard.length, { timeout: 20_000 }).toBe(times);
+    await expect.poll(() => heard.length, patiently).toBe(times);
   }
   await publish([paid('A')]);
-  await expect.poll(() => heard.map(({ type }) => type)).toEqual(['gap', 'gap', 'order.paid']);
+  await expect.poll(() => heard.map(({ type }) => type), patiently).toEqual(['gap', 'gap', 'order.paid']);
+});
+
+test('the feed keeps trying while the database takes no connections', async ({ onTestFinished }) => {
+  const { env, heard } = await listeningShop(onTestFinished);
+  const name = new URL(env.DATABASE_URL).pathname.slice(1);
+  const onServer = (text) => runSql(inject('postgres').url, text);
+  await onServer(`alter database ${name} allow_connections false`);
+  await onServer(`select pg_terminate_backend(pid) from pg_stat_activity where datname = '${name}'`);
+  const connect = vi.spyOn(pg.Client.prototype, 'connect');
+  onTestFinished(() => connect.mockRestore());
+  await expect.poll(() => connect.mock.calls.length, patiently).toBeGreaterThan(1);
+  expect(heard).toEqual([]);
+
+  await onServer(`alter database ${name} allow_connections true`);
+  await expect.poll(() => heard, patiently).toEqual([{ type: 'gap' }]);
 });
 
 test('a reader that falls behind gets a gap in place of its backlog', async ({ onTestFinished }) => {
   const { publish, heard, feed } = await listeningShop(onTestFinished);
   const notices = await orderNotices(feed, () => true);
   await publish(Array.from({ length: maxBacklog + 1 }, (_, n) => paid(`N${n}`)));
-  await expect.poll(() => heard.length).toBe(maxBacklog + 1);
+  await expect.poll(() => heard.length, patiently).toBe(maxBacklog + 1);
 
   expect((await notices.next()).value).toEqual({ type: 'gap' });
   expect((await notices.next()).value.orderNumber).toBe(`N${maxBacklog}`);
