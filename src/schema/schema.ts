@@ -13,6 +13,8 @@ import './catalog/queries.js';
 import './catalog/stock.js';
 import './catalog/variant-mutations.js';
 import './cart/mutations.js';
+import './copy/mutations.js';
+import './events/subscriptions.js';
 import './orders/checkout.js';
 import './orders/mutations.js';
 import './orders/queries.js';
