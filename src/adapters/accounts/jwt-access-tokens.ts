@@ -26,6 +26,7 @@ export async function jwtAccessTokens(secret: string, ttlSeconds: number): Promi
       })
         .setProtectedHeader({ alg })
         .setIssuedAt()
+        .setJti(crypto.randomUUID())
         .sign(key);
       return { accessToken, expiresAt: new Date(exp * 1000) };
     },

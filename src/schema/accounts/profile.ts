@@ -1,6 +1,7 @@
 import { maxSavedAddresses } from '../../domain/accounts/user.js';
 import { addAddress } from '../../services/accounts/add-address.js';
 import { closeAccount } from '../../services/accounts/close-account.js';
+import { exportMyData } from '../../services/accounts/export-my-data.js';
 import { me } from '../../services/accounts/queries.js';
 import { removeAddress } from '../../services/accounts/remove-address.js';
 import { updateProfile } from '../../services/accounts/update-profile.js';
@@ -12,6 +13,15 @@ import { UserType } from './user.js';
 
 builder.queryField('me', (t) =>
   t.field({ type: UserType, nullable: true, ...answeredBy(me, 'The signed-in user; null for anyone else.') }),
+);
+
+builder.queryField('exportMyData', (t) =>
+  t.string(
+    answeredBy(
+      exportMyData,
+      'The caller’s account, sign-ins, cart, orders and payments, as a JSON document.',
+    ),
+  ),
 );
 
 resultMutation(updateProfile, {

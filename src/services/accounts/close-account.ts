@@ -21,13 +21,16 @@ export const closeAccount = command({
     if (!account) return failure(passwordWrong);
 
     return context.transaction(async (context) => {
-      const { users, idempotencyKeys, auditLog } = context;
+      const { users, carts, orders, idempotencyKeys, auditLog } = context;
       await users.lockAdmins();
       const user = await lockUnchanged(context, account);
       if (!user) return failure(passwordWrong);
       if (await isLastAdmin(context, user)) return failure(accountErrors.lastAdmin());
 
       await users.remove(user.id);
+      // The cart goes first: its lock waits for a checkout under way, whose order is then covered too.
+      await carts.remove(user.id);
+      await orders.removePersonalDetails(user.id);
       await idempotencyKeys.forgetCaller(user.id);
       await auditLog.record(context, 'accountClosed', user.id);
       return success(true);

@@ -7,8 +7,10 @@ import { command } from '../pipeline/use-case.js';
 
 const batchSize = 500;
 
-async function forgetBatch({ signIns }: Context): Promise<number> {
+async function forgetBatch({ signIns, carts }: Context): Promise<number> {
   const expired = await signIns.removeExpired(batchSize);
+  // A guest has no other way back to their cart.
+  for (const { guestId } of expired) if (guestId) await carts.remove(guestId);
   return expired.length;
 }
 

@@ -7,6 +7,7 @@ import { failure, success, unwrapOr } from '../../domain/kernel/result.js';
 import { Email } from '../../domain/values/email.js';
 import { anyone } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
+import { adoptGuest } from './adopt-guest.js';
 import { lockUnchanged } from './credentials.js';
 import { countFailedLogin, secondsUntilNextLogin } from './failed-logins.js';
 import { startSignIn } from './start-sign-in.js';
@@ -36,6 +37,7 @@ export const login = command({
       const user = await lockUnchanged(context, account);
       if (!user) return failure(accountErrors.invalidCredentials());
       await context.auditLog.record(context, 'loggedIn', user.id);
+      await adoptGuest(context, user.id);
       return success(await startSignIn(context, user));
     });
   },

@@ -6,6 +6,7 @@ import { mailVerification } from '../mail/account-mail.js';
 import { enqueueMail } from '../mail/enqueue-mail.js';
 import { anyone } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
+import { adoptGuest } from './adopt-guest.js';
 import { newUser } from './new-user.js';
 import { startSignIn } from './start-sign-in.js';
 
@@ -29,6 +30,7 @@ export const register = command({
     return transaction(async (context) => {
       if (!(await context.users.add({ user: user.value, passwordHash }))) return failure(emailTaken());
       await enqueueMail(context, mailVerification, { userId: user.value.id });
+      await adoptGuest(context, user.value.id);
       return success(await startSignIn(context, user.value));
     });
   },

@@ -1,6 +1,7 @@
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
 import { expect, test } from 'vitest';
 import { argon2Passwords } from '../../../src/adapters/accounts/argon2-passwords.js';
+import { rateLimits } from '../../../src/services/access/rate-limits.js';
 import { password, startShop, statementsDuring } from '../../support/shop.js';
 import { auditedFor, holding, isSignedIn, logIn } from './signing-in.js';
 
@@ -85,4 +86,14 @@ test('repeated failures hold up whoever made them, known address or not, and lea
     expect(await stranger.fail('login', { email: email.toUpperCase(), password })).toEqual(['RATE_LIMITED']);
   }
   expect(await isSignedIn(await logIn(limited, user.email))).toBe(true);
+});
+
+test('a new account brings no new allowance for what needs no account', async () => {
+  const limited = await startShop({ env: { TILLWRIGHT_RATE_LIMIT: 'on' } });
+  const customer = await limited.customer();
+  for (let tries = 1; tries < rateLimits.register.points; tries++)
+    await limited.anonymous.fail('register', { email: '', name: '', password });
+  expect(await customer.fail('register', { email: 'more@example.com', name: 'M', password })).toEqual([
+    'RATE_LIMITED',
+  ]);
 });
