@@ -1,6 +1,7 @@
 import { forgetExpiredSignIns } from '../accounts/forget-expired-sign-ins.js';
 import { forgetEvents } from '../events/forget-events.js';
 import { mailPasswordReset, mailVerification } from '../mail/account-mail.js';
+import { mailOrderConfirmation, mailShippingNotice } from '../mail/order-mail.js';
 import { expireOrder } from '../orders/expire-order.js';
 import { settleCharge } from '../payments/charging.js';
 import { settleRefund } from '../payments/refunding.js';
@@ -21,6 +22,8 @@ export const jobList: readonly Job[] = [
   { useCase: forgetExpiredSignIns, schedule: '23 * * * *' },
   { useCase: mailPasswordReset },
   { useCase: mailVerification },
+  { useCase: mailOrderConfirmation },
+  { useCase: mailShippingNotice },
   { useCase: expireOrder },
   { useCase: settleCharge },
   { useCase: settleRefund },
