@@ -91,7 +91,9 @@ export async function sendRefund(
   const outcome: RefundOutcome | undefined =
     payment.gateway === outside
       ? { status: 'succeeded', reference: refund.id }
-      : await askGateway(context, payment, (gateway) => gateway[call](request, refund.reference));
+      : await askGateway(context, payment, (gateway) =>
+          call === 'refund' ? gateway.refund(request) : gateway.findRefund(request, refund.reference),
+        );
   if (!outcome) return open;
 
   const stored = await context.transaction(async (inside) => {
