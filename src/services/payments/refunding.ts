@@ -81,6 +81,7 @@ export async function sendRefund(
   call: 'refund' | 'findRefund' = 'refund',
 ): Promise<PaymentRefund> {
   const { payment, refund } = open;
+  if (refund.status !== 'PENDING') return open;
   const request: RefundRequest = {
     refundId: refund.id,
     paymentId: payment.id,
