@@ -433,6 +433,10 @@ CREATE TABLE public.idempotency_keys (
     leased_until timestamp with time zone NOT NULL,
     created_at timestamp with time zone DEFAULT now() NOT NULL
 );
+CREATE TABLE public.import_keys (
+    key_hash text NOT NULL,
+    product_id uuid NOT NULL
+);
 CREATE TABLE public.mail_tokens (
     hash text NOT NULL,
     user_id uuid NOT NULL,
@@ -620,122 +624,129 @@ CREATE TABLE public.webhooks (
 ALTER TABLE ONLY public.mikro_orm_migrations ALTER COLUMN id SET DEFAULT nextval('public.mikro_orm_migrations_id_seq'::regclass);
 ALTER TABLE ONLY public.search_words ALTER COLUMN id SET DEFAULT nextval('public.search_words_id_seq'::regclass);
 INSERT INTO graphile_worker._private_jobs OVERRIDING SYSTEM VALUE VALUES
-	(1, NULL, 1, '{"input":{"userId":"01a29889-ad0d-7078-bc3c-b0ea603c68ff"},"requestId":"01a29889-aceb-7276-8e15-efe98774627a"}', 0, '2026-12-21 12:18:09.623938+00', 0, 12, NULL, '2026-12-21 12:18:09.623938+00', '2026-12-21 12:18:09.623938+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
-	(2, NULL, 2, '{"input":{"orderNumber":"ORD-L4GS6DI1GM"},"requestId":"01a29889-afe9-7548-8dd1-bbc8da2dbd59"}', 0, '2026-12-21 13:18:10.092+00', 0, 25, NULL, '2026-12-21 12:18:10.060033+00', '2026-12-21 12:18:10.060033+00', 'expire:01a29889-b02d-7194-b8d3-5a5360f8a654', NULL, NULL, 0, NULL, DEFAULT),
-	(3, NULL, 2, '{"input":{"orderNumber":"ORD-46VZ8SNHS3"},"requestId":"01a29889-b2a5-71dc-bc19-8839ee5b2141"}', 0, '2026-12-21 13:18:10.771+00', 0, 25, NULL, '2026-12-21 12:18:10.736951+00', '2026-12-21 12:18:10.736951+00', 'expire:01a29889-b2d3-73ac-93f0-d2eeb8ffb884', NULL, NULL, 0, NULL, DEFAULT),
-	(4, NULL, 4, '{"input":{"paymentId":"01a29889-b356-7439-8914-df97ad77368d"},"requestId":"01a29889-b32a-71fa-b79a-aab426e768d8"}', 0, '2026-12-21 12:18:22.997+00', 0, 25, NULL, '2026-12-21 12:18:10.929373+00', '2026-12-21 12:18:10.929373+00', 'charge:01a29889-b356-7439-8914-df97ad77368d', NULL, NULL, 0, NULL, DEFAULT),
-	(8, NULL, 8, '{"input" : {"deliveryId" : "01a29889-b73e-7144-997c-7a50bb62c33b", "attemptsMade" : 0}, "requestId" : "01a29889-b6cd-7466-8ad4-96e5b94851f1"}', 10, '2026-12-21 12:18:11.809744+00', 0, 25, NULL, '2026-12-21 12:18:11.809744+00', '2026-12-21 12:18:11.809744+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
-	(11, NULL, 8, '{"input" : {"deliveryId" : "01a29889-b977-7048-83e9-b50897443eb8", "attemptsMade" : 0}, "requestId" : "01a29889-b93d-7700-8754-b890821fb42b"}', 10, '2026-12-21 12:18:12.439518+00', 0, 25, NULL, '2026-12-21 12:18:12.439518+00', '2026-12-21 12:18:12.439518+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
-	(15, NULL, 8, '{"input" : {"deliveryId" : "01a29889-bbc1-7534-ad42-7f2bd1e324ba", "attemptsMade" : 0}, "requestId" : "01a29889-bb8d-70e9-918f-27d95b3c8129"}', 10, '2026-12-21 12:18:13.026273+00', 0, 25, NULL, '2026-12-21 12:18:13.026273+00', '2026-12-21 12:18:13.026273+00', NULL, NULL, NULL, 0, NULL, DEFAULT);
+	(1, NULL, 1, '{"input":{"userId":"01a29896-159d-738a-a592-2af7463e0b34"},"requestId":"01a29896-158d-7659-8655-8493dbd1f342"}', 0, '2026-12-21 12:31:42.541621+00', 0, 12, NULL, '2026-12-21 12:31:42.541621+00', '2026-12-21 12:31:42.541621+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(2, NULL, 2, '{"input":{"orderNumber":"ORD-BREFLOZ3E7"},"requestId":"01a29896-167e-7451-be31-6b40f8e7bbc9"}', 0, '2026-12-21 13:31:42.759+00', 0, 25, NULL, '2026-12-21 12:31:42.735681+00', '2026-12-21 12:31:42.735681+00', 'expire:01a29896-16a7-7021-861d-d4eedbae0729', NULL, NULL, 0, NULL, DEFAULT),
+	(3, NULL, 2, '{"input":{"orderNumber":"ORD-DSJZPPX5QG"},"requestId":"01a29896-1717-7295-a042-86863ffe5939"}', 0, '2026-12-21 13:31:42.883+00', 0, 25, NULL, '2026-12-21 12:31:42.873855+00', '2026-12-21 12:31:42.873855+00', 'expire:01a29896-1723-726b-adb5-d2b0229e9693', NULL, NULL, 0, NULL, DEFAULT),
+	(4, NULL, 4, '{"input":{"paymentId":"01a29896-1749-76f8-98a3-a9e0b58a18b8"},"requestId":"01a29896-173f-771f-9869-7d581e3d07bf"}', 0, '2026-12-21 12:31:54.941+00', 0, 25, NULL, '2026-12-21 12:31:42.925336+00', '2026-12-21 12:31:42.925336+00', 'charge:01a29896-1749-76f8-98a3-a9e0b58a18b8', NULL, NULL, 0, NULL, DEFAULT),
+	(8, NULL, 8, '{"input" : {"deliveryId" : "01a29896-1887-70fd-8426-60e222402c4b", "attemptsMade" : 0}, "requestId" : "01a29896-185a-7299-8c45-3a3468f2a007"}', 10, '2026-12-21 12:31:43.221323+00', 0, 25, NULL, '2026-12-21 12:31:43.221323+00', '2026-12-21 12:31:43.221323+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(9, NULL, 9, '{"input":{"orderNumber":"ORD-SCKOM6G8U8"},"requestId":"01a29896-185a-7299-8c45-3a3468f2a007"}', 0, '2026-12-21 12:31:43.221323+00', 0, 12, NULL, '2026-12-21 12:31:43.221323+00', '2026-12-21 12:31:43.221323+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(10, NULL, 10, '{"input":{"orderNumber":"ORD-SCKOM6G8U8","shipmentId":"01a29896-18b3-7637-9f24-0e7fb7c50496"},"requestId":"01a29896-18a1-720a-88a6-109778dd6957"}', 0, '2026-12-21 12:31:43.276581+00', 0, 12, NULL, '2026-12-21 12:31:43.276581+00', '2026-12-21 12:31:43.276581+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(13, NULL, 8, '{"input" : {"deliveryId" : "01a29896-1989-7600-ac68-fdaf809ee9ac", "attemptsMade" : 0}, "requestId" : "01a29896-1979-751f-a1ca-33b12c4a5b6a"}', 10, '2026-12-21 12:31:43.493399+00', 0, 25, NULL, '2026-12-21 12:31:43.493399+00', '2026-12-21 12:31:43.493399+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(14, NULL, 9, '{"input":{"orderNumber":"ORD-XBYAUCFX7W"},"requestId":"01a29896-1979-751f-a1ca-33b12c4a5b6a"}', 0, '2026-12-21 12:31:43.493399+00', 0, 12, NULL, '2026-12-21 12:31:43.493399+00', '2026-12-21 12:31:43.493399+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(18, NULL, 8, '{"input" : {"deliveryId" : "01a29896-1a40-7543-a559-b83179a375e2", "attemptsMade" : 0}, "requestId" : "01a29896-1a30-716e-8d87-09c979e7f609"}', 10, '2026-12-21 12:31:43.67266+00', 0, 25, NULL, '2026-12-21 12:31:43.67266+00', '2026-12-21 12:31:43.67266+00', NULL, NULL, NULL, 0, NULL, DEFAULT),
+	(19, NULL, 9, '{"input":{"orderNumber":"ORD-YWDUYH82F1"},"requestId":"01a29896-1a30-716e-8d87-09c979e7f609"}', 0, '2026-12-21 12:31:43.67266+00', 0, 12, NULL, '2026-12-21 12:31:43.67266+00', '2026-12-21 12:31:43.67266+00', NULL, NULL, NULL, 0, NULL, DEFAULT);
 INSERT INTO graphile_worker._private_tasks OVERRIDING SYSTEM VALUE VALUES
 	(1, 'mailVerification'),
 	(2, 'expireOrder'),
 	(4, 'settleCharge'),
 	(8, 'deliverWebhook'),
-	(12, 'settleRefund');
+	(9, 'mailOrderConfirmation'),
+	(10, 'mailShippingNotice'),
+	(15, 'settleRefund');
 INSERT INTO graphile_worker.migrations VALUES
-	(1, '2026-12-21 12:18:03.121354+00', true),
-	(2, '2026-12-21 12:18:03.253959+00', false),
-	(3, '2026-12-21 12:18:03.335275+00', true),
-	(4, '2026-12-21 12:18:03.388532+00', false),
-	(5, '2026-12-21 12:18:03.459265+00', false),
-	(6, '2026-12-21 12:18:03.517226+00', false),
-	(7, '2026-12-21 12:18:03.579307+00', false),
-	(8, '2026-12-21 12:18:03.596388+00', false),
-	(9, '2026-12-21 12:18:03.654798+00', false),
-	(10, '2026-12-21 12:18:03.756557+00', false),
-	(11, '2026-12-21 12:18:03.812044+00', true),
-	(12, '2026-12-21 12:18:03.953114+00', false),
-	(13, '2026-12-21 12:18:03.972309+00', true),
-	(14, '2026-12-21 12:18:03.993523+00', true),
-	(15, '2026-12-21 12:18:04.0027+00', false),
-	(16, '2026-12-21 12:18:04.015071+00', true),
-	(17, '2026-12-21 12:18:04.037847+00', false),
-	(18, '2026-12-21 12:18:04.062026+00', false),
-	(19, '2026-12-21 12:18:04.077279+00', true);
+	(1, '2026-12-21 12:31:40.579618+00', true),
+	(2, '2026-12-21 12:31:40.615077+00', false),
+	(3, '2026-12-21 12:31:40.63755+00', true),
+	(4, '2026-12-21 12:31:40.653639+00', false),
+	(5, '2026-12-21 12:31:40.666566+00', false),
+	(6, '2026-12-21 12:31:40.671708+00', false),
+	(7, '2026-12-21 12:31:40.677814+00', false),
+	(8, '2026-12-21 12:31:40.694441+00', false),
+	(9, '2026-12-21 12:31:40.706314+00', false),
+	(10, '2026-12-21 12:31:40.714459+00', false),
+	(11, '2026-12-21 12:31:40.718937+00', true),
+	(12, '2026-12-21 12:31:40.775409+00', false),
+	(13, '2026-12-21 12:31:40.785086+00', true),
+	(14, '2026-12-21 12:31:40.794049+00', true),
+	(15, '2026-12-21 12:31:40.797713+00', false),
+	(16, '2026-12-21 12:31:40.801863+00', true),
+	(17, '2026-12-21 12:31:40.812356+00', false),
+	(18, '2026-12-21 12:31:40.816811+00', false),
+	(19, '2026-12-21 12:31:40.820508+00', true);
 INSERT INTO public.api_keys VALUES
-	('01a29889-a656-717a-9d38-0a191447d114', 'Warehouse', 'twk_Yj3Fef', '26249f0d155e68fae5219d461607b28885861d16101dfd4321d080a9df679992', '["CATALOG_READ"]', 6000, '01a29889-9d43-70c0-bd62-31b92a144c9e', '2026-12-21 12:18:07.574+00', NULL, NULL);
+	('01a29896-12f2-7347-866b-b228c79376de', 'Warehouse', 'twk_KoWVeS', 'bba63f9df0cc11e1fed2f5bc869a77d5375aa8a86725fe8083f11099bae1ec7d', '["CATALOG_READ"]', 6000, '01a29896-1090-72d5-9917-0d9a9529675f', '2026-12-21 12:31:41.81+00', NULL, NULL);
 INSERT INTO public.audit_entries VALUES
-	('01a29889-a34a-72e9-a692-caf5527c88f1', 'loggedIn', 'anonymous', NULL, '01a29889-9d43-70c0-bd62-31b92a144c9e', '[]', '01a29889-a16d-74f1-b286-ea5ae3dc406c', '2026-12-21 12:18:06.794+00'),
-	('01a29889-a54e-712b-a30f-59e6c8f265cd', 'createWebhook', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', '01a29889-a527-7627-9623-cce774e75c6e', '[{"field": "url", "value": null}, {"field": "eventTypes.0", "value": "order.paid"}]', '01a29889-a4c5-75f7-84a1-a8aaa3ed889c', '2026-12-21 12:18:07.31+00'),
-	('01a29889-a665-73bc-9f6a-1e8f37fb111f', 'createApiKey', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', '01a29889-a656-717a-9d38-0a191447d114', '[{"field": "name", "value": null}, {"field": "scopes.0", "value": "CATALOG_READ"}, {"field": "expiresAt", "value": "null"}, {"field": "operationsPerMinute", "value": "6000"}]', '01a29889-a5b4-76e8-9eab-3c136724ebbc', '2026-12-21 12:18:07.59+00'),
-	('01a29889-a89f-71df-94f6-10e32650435f', 'createProduct', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', '01a29889-a7f2-71b9-b158-91ec0e67ca86', '[{"field": "name", "value": null}, {"field": "slug", "value": "null"}, {"field": "description", "value": "null"}, {"field": "descriptionHtml", "value": "null"}, {"field": "status", "value": "ACTIVE"}, {"field": "vendor", "value": "null"}, {"field": "category", "value": "null"}, {"field": "tags.0", "value": null}, {"field": "variants.0.sku", "value": "TEE-S"}, {"field": "variants.0.options.0.name", "value": null}, {"field": "variants.0.options.0.value", "value": null}, {"field": "variants.0.price", "value": "19.90 USD"}, {"field": "variants.0.free", "value": "false"}, {"field": "variants.0.compareAtPrice", "value": "null"}, {"field": "variants.0.stock", "value": "20"}, {"field": "variants.0.stockPolicy", "value": "DENY"}, {"field": "variants.0.barcode", "value": "null"}, {"field": "variants.0.weightGrams", "value": "null"}, {"field": "variants.1.sku", "value": "TEE-M"}, {"field": "variants.1.options.0.name", "value": null}, {"field": "variants.1.options.0.value", "value": null}, {"field": "variants.1.price", "value": "19.90 USD"}, {"field": "variants.1.free", "value": "false"}, {"field": "variants.1.compareAtPrice", "value": "null"}, {"field": "variants.1.stock", "value": "20"}, {"field": "variants.1.stockPolicy", "value": "DENY"}, {"field": "variants.1.barcode", "value": "null"}, {"field": "variants.1.weightGrams", "value": "null"}]', '01a29889-a6c8-75bb-a7ea-c2ac79596d65', '2026-12-21 12:18:08.16+00'),
-	('01a29889-a8eb-71fd-9f50-8dc39f0bddd3', 'adjustStock', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', 'TEE-S', '[{"field": "sku", "value": "TEE-S"}, {"field": "delta", "value": "-2"}, {"field": "idempotencyKey", "value": "null"}]', '01a29889-a8ce-7487-adbf-8ec839000573', '2026-12-21 12:18:08.235+00'),
-	('01a29889-a974-7317-9277-6af7ed3d0252', 'setTaxRate', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', '01a29889-a959-7353-809a-f577bf62a9aa', '[{"field": "country", "value": "US"}, {"field": "region", "value": null}, {"field": "percent", "value": "7.25"}, {"field": "appliesToShipping", "value": "true"}]', '01a29889-a910-73e0-b88c-5b94ee285f86', '2026-12-21 12:18:08.372+00'),
-	('01a29889-aac2-712e-a632-b25963bdf451', 'setShippingMethod', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', NULL, '[{"field": "code", "value": "post"}, {"field": "name", "value": null}, {"field": "price", "value": "4.50 USD"}, {"field": "pricePerKg", "value": "null"}, {"field": "freeAbove", "value": "null"}, {"field": "minDays", "value": "null"}, {"field": "maxDays", "value": "null"}]', '01a29889-a9be-7193-a6e7-5dba362bedf4', '2026-12-21 12:18:08.706+00'),
-	('01a29889-ac08-7295-92bd-4c9e8cd50eff', 'setExchangeRate', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', NULL, '[{"field": "currency", "value": "JPY"}, {"field": "rate", "value": "150"}]', '01a29889-ab7b-729a-8733-d41a80c7e369', '2026-12-21 12:18:09.032+00'),
-	('01a29889-acc5-756c-8fc6-5dbdc52d5d01', 'createDiscount', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', '01a29889-ac9a-73ed-97df-0e18d8338db4', '[{"field": "code", "value": "TENTH"}, {"field": "percentOff", "value": "10"}, {"field": "amountOff", "value": "null"}, {"field": "minimumSpend", "value": "null"}, {"field": "startsAt", "value": "null"}, {"field": "endsAt", "value": "null"}, {"field": "usageLimit", "value": "null"}, {"field": "perCustomerLimit", "value": "null"}]', '01a29889-ac4e-71fb-869b-9b78cb43f335', '2026-12-21 12:18:09.221+00'),
-	('01a29889-b7ba-71de-8d44-7812fb8f06fd', 'shipOrder', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', 'ORD-I4RZXCLXSX', '[{"field": "orderNumber", "value": "ORD-I4RZXCLXSX"}, {"field": "lines", "value": "null"}, {"field": "carrier", "value": null}, {"field": "trackingNumber", "value": null}, {"field": "idempotencyKey", "value": "null"}]', '01a29889-b77d-7063-b454-7a4d13bcb288', '2026-12-21 12:18:12.026+00'),
-	('01a29889-b81a-7093-bba8-a143ddb76f0b', 'markOrderDelivered', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', 'ORD-I4RZXCLXSX', '[{"field": "orderNumber", "value": "ORD-I4RZXCLXSX"}]', '01a29889-b7e8-76d9-bf76-09c9054b0a9a', '2026-12-21 12:18:12.122+00'),
-	('01a29889-ba3e-7245-9781-e156b936185e', 'refundPayment', 'user', '01a29889-9d43-70c0-bd62-31b92a144c9e', '01a29889-b93e-75a9-95a2-7c55d69ed6e2', '[{"field": "paymentId", "value": "01a29889-b93e-75a9-95a2-7c55d69ed6e2"}, {"field": "amount", "value": "5.00 USD"}, {"field": "restock.0.sku", "value": "TEE-M"}, {"field": "restock.0.quantity", "value": "1"}, {"field": "note", "value": "null"}, {"field": "idempotencyKey", "value": "null"}]', '01a29889-b997-708c-bbb0-a9743d1f146d', '2026-12-21 12:18:12.67+00');
+	('01a29896-124e-702c-aa9c-950acd4ba61d', 'loggedIn', 'anonymous', NULL, '01a29896-1090-72d5-9917-0d9a9529675f', '[]', '01a29896-1176-702a-89b4-11596df78987', '2026-12-21 12:31:41.646+00'),
+	('01a29896-12c4-7076-8d5f-844745933aae', 'createWebhook', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', '01a29896-12c1-72fd-a0b1-6591a786bd19', '[{"field": "url", "value": null}, {"field": "eventTypes.0", "value": "order.paid"}]', '01a29896-12a4-76c1-87ac-f3a51928ac63', '2026-12-21 12:31:41.764+00'),
+	('01a29896-12f3-7533-850e-5b51622e34e0', 'createApiKey', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', '01a29896-12f2-7347-866b-b228c79376de', '[{"field": "name", "value": null}, {"field": "scopes.0", "value": "CATALOG_READ"}, {"field": "expiresAt", "value": "null"}, {"field": "operationsPerMinute", "value": "6000"}]', '01a29896-12d9-71c4-aa32-2e816ba2ca2f', '2026-12-21 12:31:41.812+00'),
+	('01a29896-13ee-753c-8b71-83faaab0dc17', 'createProduct', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', '01a29896-1389-7492-bdb8-6b702a6f6f30', '[{"field": "name", "value": null}, {"field": "slug", "value": "null"}, {"field": "description", "value": "null"}, {"field": "descriptionHtml", "value": "null"}, {"field": "status", "value": "ACTIVE"}, {"field": "vendor", "value": "null"}, {"field": "category", "value": "null"}, {"field": "tags.0", "value": null}, {"field": "variants.0.sku", "value": "TEE-S"}, {"field": "variants.0.options.0.name", "value": null}, {"field": "variants.0.options.0.value", "value": null}, {"field": "variants.0.price", "value": "19.90 USD"}, {"field": "variants.0.free", "value": "false"}, {"field": "variants.0.compareAtPrice", "value": "null"}, {"field": "variants.0.stock", "value": "20"}, {"field": "variants.0.stockPolicy", "value": "DENY"}, {"field": "variants.0.barcode", "value": "null"}, {"field": "variants.0.weightGrams", "value": "null"}, {"field": "variants.1.sku", "value": "TEE-M"}, {"field": "variants.1.options.0.name", "value": null}, {"field": "variants.1.options.0.value", "value": null}, {"field": "variants.1.price", "value": "19.90 USD"}, {"field": "variants.1.free", "value": "false"}, {"field": "variants.1.compareAtPrice", "value": "null"}, {"field": "variants.1.stock", "value": "20"}, {"field": "variants.1.stockPolicy", "value": "DENY"}, {"field": "variants.1.barcode", "value": "null"}, {"field": "variants.1.weightGrams", "value": "null"}]', '01a29896-1313-7073-91bc-1eccd9d80796', '2026-12-21 12:31:42.063+00'),
+	('01a29896-143c-72d8-81a3-409e02ab09ee', 'adjustStock', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', 'TEE-S', '[{"field": "sku", "value": "TEE-S"}, {"field": "delta", "value": "-2"}, {"field": "idempotencyKey", "value": "null"}]', '01a29896-140c-7769-a188-8a4afbf8c6da', '2026-12-21 12:31:42.14+00'),
+	('01a29896-146d-770f-b692-640fb70aaac0', 'setTaxRate', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', '01a29896-146a-75b2-b5fb-0e70fababdac', '[{"field": "country", "value": "US"}, {"field": "region", "value": null}, {"field": "percent", "value": "7.25"}, {"field": "appliesToShipping", "value": "true"}]', '01a29896-1453-757d-b82c-38501bf83d06', '2026-12-21 12:31:42.189+00'),
+	('01a29896-14e0-71ee-98d3-57c610903148', 'setShippingMethod', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', NULL, '[{"field": "code", "value": "post"}, {"field": "name", "value": null}, {"field": "price", "value": "4.50 USD"}, {"field": "pricePerKg", "value": "null"}, {"field": "freeAbove", "value": "null"}, {"field": "minDays", "value": "null"}, {"field": "maxDays", "value": "null"}]', '01a29896-1483-75b3-b749-3e254380f5c6', '2026-12-21 12:31:42.304+00'),
+	('01a29896-1540-7032-9e1c-078257c19471', 'setExchangeRate', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', NULL, '[{"field": "currency", "value": "JPY"}, {"field": "rate", "value": "150"}]', '01a29896-14f8-7382-af83-5492d6731994', '2026-12-21 12:31:42.4+00'),
+	('01a29896-1585-7631-88fc-80a5f7fcdea9', 'createDiscount', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', '01a29896-1572-76a4-a949-af954fcc92db', '[{"field": "code", "value": "TENTH"}, {"field": "percentOff", "value": "10"}, {"field": "amountOff", "value": "null"}, {"field": "minimumSpend", "value": "null"}, {"field": "startsAt", "value": "null"}, {"field": "endsAt", "value": "null"}, {"field": "usageLimit", "value": "null"}, {"field": "perCustomerLimit", "value": "null"}]', '01a29896-1554-703f-a92c-95c86eda87bb', '2026-12-21 12:31:42.469+00'),
+	('01a29896-18bf-7604-8472-538d2c37aedb', 'shipOrder', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', 'ORD-SCKOM6G8U8', '[{"field": "orderNumber", "value": "ORD-SCKOM6G8U8"}, {"field": "lines", "value": "null"}, {"field": "carrier", "value": null}, {"field": "trackingNumber", "value": null}, {"field": "idempotencyKey", "value": "null"}]', '01a29896-18a1-720a-88a6-109778dd6957', '2026-12-21 12:31:43.295+00'),
+	('01a29896-18e4-72cf-9053-8f9ce7ea237a', 'markOrderDelivered', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', 'ORD-SCKOM6G8U8', '[{"field": "orderNumber", "value": "ORD-SCKOM6G8U8"}]', '01a29896-18ce-76e3-af81-1d3986d2d188', '2026-12-21 12:31:43.332+00'),
+	('01a29896-19b5-7210-ad3f-b8a0e5493432', 'refundPayment', 'user', '01a29896-1090-72d5-9917-0d9a9529675f', '01a29896-197a-7701-8d47-456408d36e6a', '[{"field": "paymentId", "value": "01a29896-197a-7701-8d47-456408d36e6a"}, {"field": "amount", "value": "5.00 USD"}, {"field": "restock.0.sku", "value": "TEE-M"}, {"field": "restock.0.quantity", "value": "1"}, {"field": "note", "value": "null"}, {"field": "idempotencyKey", "value": "null"}]', '01a29896-1998-743c-af2f-b109b3a1441e', '2026-12-21 12:31:43.542+00');
 INSERT INTO public.carts VALUES
-	('01a29889-ba60-72bf-a84b-1e9b1a4ac9b0', 'JPY', '[]'),
-	('01a29889-ad0d-7078-bc3c-b0ea603c68ff', NULL, '[{"id": "01a29889-bc01-7615-8996-c1ee82ea4d38", "quantity": 1, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]');
+	('01a29896-19c5-733c-bd75-b76187bc6011', 'JPY', '[]'),
+	('01a29896-159d-738a-a592-2af7463e0b34', NULL, '[{"id": "01a29896-1a57-72dd-aa3c-a626bdf68b60", "quantity": 1, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]');
 INSERT INTO public.discounts VALUES
-	('01a29889-ac9a-73ed-97df-0e18d8338db4', 'TENTH', NULL, '10', NULL, NULL, NULL, NULL, NULL, NULL, true);
+	('01a29896-1572-76a4-a949-af954fcc92db', 'TENTH', NULL, '10', NULL, NULL, NULL, NULL, NULL, NULL, true);
 INSERT INTO public.events VALUES
-	('01a29889-a886-76c0-b68d-ceb36222dba6', 'product.changed', '{"slug": "cafe-tee", "productId": "01a29889-a7f2-71b9-b158-91ec0e67ca86"}', '2026-12-21 12:18:07.925401+00'),
-	('01a29889-a894-72e7-aae2-5eeb9c2d7fa3', 'stock.changed', '{"sku": "TEE-S", "stock": 20}', '2026-12-21 12:18:07.925401+00'),
-	('01a29889-a894-72e7-aae2-605e79a7f0e4', 'stock.changed', '{"sku": "TEE-M", "stock": 20}', '2026-12-21 12:18:07.925401+00'),
-	('01a29889-a8e9-72bd-8993-64432fda79e5', 'stock.changed', '{"sku": "TEE-S", "stock": 18}', '2026-12-21 12:18:08.220813+00'),
-	('01a29889-ac03-71b5-b84d-69617cceaf14', 'exchange_rate.changed', '{"currency": "JPY"}', '2026-12-21 12:18:08.975634+00'),
-	('01a29889-b0b9-7646-af8e-3e1dcd62ce41', 'stock.changed', '{"sku": "TEE-S", "stock": 16}', '2026-12-21 12:18:10.060033+00'),
-	('01a29889-b0b9-7646-af8e-40125e7b2a06', 'stock.changed', '{"sku": "TEE-M", "stock": 19}', '2026-12-21 12:18:10.060033+00'),
-	('01a29889-b0c7-74db-bc65-b5b169db3d90', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-L4GS6DI1GM"}', '2026-12-21 12:18:10.060033+00'),
-	('01a29889-b2f3-755c-9fa0-56c14a95e411', 'stock.changed', '{"sku": "TEE-S", "stock": 14}', '2026-12-21 12:18:10.736951+00'),
-	('01a29889-b2f3-755c-9fa0-5bc4c926cff4', 'stock.changed', '{"sku": "TEE-M", "stock": 18}', '2026-12-21 12:18:10.736951+00'),
-	('01a29889-b2f9-746d-8b35-a9da40c452b2', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-46VZ8SNHS3"}', '2026-12-21 12:18:10.736951+00'),
-	('01a29889-b4d9-7702-b060-d6ea3f164f3d', 'stock.changed', '{"sku": "TEE-S", "stock": 12}', '2026-12-21 12:18:11.261878+00'),
-	('01a29889-b4d9-7702-b060-d8922c5ace65', 'stock.changed', '{"sku": "TEE-M", "stock": 17}', '2026-12-21 12:18:11.261878+00'),
-	('01a29889-b4e1-763f-bab5-fa02f52be869', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-0E1ODJE84L"}', '2026-12-21 12:18:11.261878+00'),
-	('01a29889-b5a4-73f1-b440-ded3f44a7374', 'stock.changed', '{"sku": "TEE-S", "stock": 14}', '2026-12-21 12:18:11.424687+00'),
-	('01a29889-b5a4-73f1-b440-e07409bdb431', 'stock.changed', '{"sku": "TEE-M", "stock": 18}', '2026-12-21 12:18:11.424687+00'),
-	('01a29889-b5a7-72de-9ab1-6d813c8b753b', 'order.cancelled', '{"status": "CANCELLED", "orderNumber": "ORD-0E1ODJE84L"}', '2026-12-21 12:18:11.424687+00'),
-	('01a29889-b69b-757a-a306-c88bf1eca607', 'stock.changed', '{"sku": "TEE-S", "stock": 12}', '2026-12-21 12:18:11.707932+00'),
-	('01a29889-b69b-757a-a306-cc54422481e9', 'stock.changed', '{"sku": "TEE-M", "stock": 17}', '2026-12-21 12:18:11.707932+00'),
-	('01a29889-b6a5-7548-8c53-ff4d0ae6f9b8', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-I4RZXCLXSX"}', '2026-12-21 12:18:11.707932+00'),
-	('01a29889-b73e-7144-997c-7ae18fab2874', 'order.paid', '{"status": "CONFIRMED", "orderNumber": "ORD-I4RZXCLXSX"}', '2026-12-21 12:18:11.809744+00'),
-	('01a29889-b7b9-76e8-b01f-38af7e8f1222', 'order.shipped', '{"status": "SHIPPED", "orderNumber": "ORD-I4RZXCLXSX"}', '2026-12-21 12:18:11.999066+00'),
-	('01a29889-b812-7331-b3a7-e6dbd1f032c2', 'order.delivered', '{"status": "DELIVERED", "orderNumber": "ORD-I4RZXCLXSX"}', '2026-12-21 12:18:12.088743+00'),
-	('01a29889-b921-7755-aca8-9a982fc4c61d', 'stock.changed', '{"sku": "TEE-S", "stock": 10}', '2026-12-21 12:18:12.335579+00'),
-	('01a29889-b921-7755-aca8-9fee091e9571', 'stock.changed', '{"sku": "TEE-M", "stock": 16}', '2026-12-21 12:18:12.335579+00'),
-	('01a29889-b925-765e-a348-7122c90405be', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-Y7RIRIENH5"}', '2026-12-21 12:18:12.335579+00'),
-	('01a29889-b977-7048-83e9-b54fa6283c33', 'order.paid', '{"status": "CONFIRMED", "orderNumber": "ORD-Y7RIRIENH5"}', '2026-12-21 12:18:12.439518+00'),
-	('01a29889-ba2e-72e3-9d75-55ef70d6dbfc', 'stock.changed', '{"sku": "TEE-M", "stock": 17}', '2026-12-21 12:18:12.599989+00'),
-	('01a29889-ba37-755a-bdd0-bbe4dc6bbef1', 'order.refunded', '{"status": "CONFIRMED", "orderNumber": "ORD-Y7RIRIENH5"}', '2026-12-21 12:18:12.599989+00'),
-	('01a29889-bb6c-7526-b30a-08c0b5d987ad', 'stock.changed', '{"sku": "TEE-S", "stock": 8}', '2026-12-21 12:18:12.938426+00'),
-	('01a29889-bb6c-7526-b30a-0d349eb9ca2b', 'stock.changed', '{"sku": "TEE-M", "stock": 16}', '2026-12-21 12:18:12.938426+00'),
-	('01a29889-bb73-748b-9aec-9d607b78e32f', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-MK2AA7FY8C"}', '2026-12-21 12:18:12.938426+00'),
-	('01a29889-bbc1-7534-ad42-7fd6367b2a2f', 'order.paid', '{"status": "CONFIRMED", "orderNumber": "ORD-MK2AA7FY8C"}', '2026-12-21 12:18:13.026273+00');
+	('01a29896-13dd-7759-bd82-ebe51ec2393d', 'product.changed', '{"slug": "cafe-tee", "productId": "01a29896-1389-7492-bdb8-6b702a6f6f30"}', '2026-12-21 12:31:41.925308+00'),
+	('01a29896-13e8-7411-bcab-8e55c854608d', 'stock.changed', '{"sku": "TEE-M", "stock": 20}', '2026-12-21 12:31:41.925308+00'),
+	('01a29896-13e8-7411-bcab-9237aaba23ec', 'stock.changed', '{"sku": "TEE-S", "stock": 20}', '2026-12-21 12:31:41.925308+00'),
+	('01a29896-143a-7182-825c-8b40b3e7c0b4', 'stock.changed', '{"sku": "TEE-S", "stock": 18}', '2026-12-21 12:31:42.119593+00'),
+	('01a29896-153e-70a0-b4fd-34c86d7ada62', 'exchange_rate.changed', '{"currency": "JPY"}', '2026-12-21 12:31:42.378285+00'),
+	('01a29896-16b9-7043-ab0c-bdd825448864', 'stock.changed', '{"sku": "TEE-M", "stock": 19}', '2026-12-21 12:31:42.735681+00'),
+	('01a29896-16b9-7043-ab0c-c241eccb1c68', 'stock.changed', '{"sku": "TEE-S", "stock": 16}', '2026-12-21 12:31:42.735681+00'),
+	('01a29896-16bd-7126-8243-cb1b8701754f', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-BREFLOZ3E7"}', '2026-12-21 12:31:42.735681+00'),
+	('01a29896-172b-7778-9c81-7aa0a5e83a46', 'stock.changed', '{"sku": "TEE-M", "stock": 18}', '2026-12-21 12:31:42.873855+00'),
+	('01a29896-172b-7778-9c81-7c0aa51fc788', 'stock.changed', '{"sku": "TEE-S", "stock": 14}', '2026-12-21 12:31:42.873855+00'),
+	('01a29896-172c-73d9-9d7c-0a7e0cbadfd4', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-DSJZPPX5QG"}', '2026-12-21 12:31:42.873855+00'),
+	('01a29896-17b7-74e2-a719-7e3e11523fee', 'stock.changed', '{"sku": "TEE-M", "stock": 17}', '2026-12-21 12:31:43.021274+00'),
+	('01a29896-17b7-74e2-a719-82ea1bff1ebe', 'stock.changed', '{"sku": "TEE-S", "stock": 12}', '2026-12-21 12:31:43.021274+00'),
+	('01a29896-17bd-7408-9aed-6077b37450b8', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-SBG9MR41C8"}', '2026-12-21 12:31:43.021274+00'),
+	('01a29896-17eb-729d-b90b-3dd75d407a8e', 'stock.changed', '{"sku": "TEE-M", "stock": 18}', '2026-12-21 12:31:43.064965+00'),
+	('01a29896-17eb-729d-b90b-42c50a8dff45', 'stock.changed', '{"sku": "TEE-S", "stock": 14}', '2026-12-21 12:31:43.064965+00'),
+	('01a29896-17ec-76a4-992e-90a2f06f64be', 'order.cancelled', '{"status": "CANCELLED", "orderNumber": "ORD-SBG9MR41C8"}', '2026-12-21 12:31:43.064965+00'),
+	('01a29896-1839-7153-8abb-465ac512faeb', 'stock.changed', '{"sku": "TEE-M", "stock": 17}', '2026-12-21 12:31:43.137326+00'),
+	('01a29896-1839-7153-8abb-4aef0d60a41f', 'stock.changed', '{"sku": "TEE-S", "stock": 12}', '2026-12-21 12:31:43.137326+00'),
+	('01a29896-183b-71f9-b808-afcfbb769ab1', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-SCKOM6G8U8"}', '2026-12-21 12:31:43.137326+00'),
+	('01a29896-1887-70fd-8426-60018c43e2ab', 'order.paid', '{"status": "CONFIRMED", "orderNumber": "ORD-SCKOM6G8U8"}', '2026-12-21 12:31:43.221323+00'),
+	('01a29896-18bd-73f9-a351-c9e986b8fe1b', 'order.shipped', '{"status": "SHIPPED", "orderNumber": "ORD-SCKOM6G8U8"}', '2026-12-21 12:31:43.276581+00'),
+	('01a29896-18e3-769c-b01c-62ed5640993f', 'order.delivered', '{"status": "DELIVERED", "orderNumber": "ORD-SCKOM6G8U8"}', '2026-12-21 12:31:43.32023+00'),
+	('01a29896-1946-7585-af0a-09a0adee34a6', 'stock.changed', '{"sku": "TEE-M", "stock": 16}', '2026-12-21 12:31:43.384573+00'),
+	('01a29896-1946-7585-af0a-0c41e7426495', 'stock.changed', '{"sku": "TEE-S", "stock": 10}', '2026-12-21 12:31:43.384573+00'),
+	('01a29896-194a-74b7-a320-3900e18c1121', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-XBYAUCFX7W"}', '2026-12-21 12:31:43.384573+00'),
+	('01a29896-1989-7600-ac68-fd17b72308c3', 'order.paid', '{"status": "CONFIRMED", "orderNumber": "ORD-XBYAUCFX7W"}', '2026-12-21 12:31:43.493399+00'),
+	('01a29896-19b4-7734-95d6-acb6e0b0e91e', 'stock.changed', '{"sku": "TEE-M", "stock": 17}', '2026-12-21 12:31:43.533649+00'),
+	('01a29896-19b4-7734-95d6-b1ff2bb8b80f', 'order.refunded', '{"status": "CONFIRMED", "orderNumber": "ORD-XBYAUCFX7W"}', '2026-12-21 12:31:43.533649+00'),
+	('01a29896-1a1e-7094-82e2-eaa6ce50c3c0', 'stock.changed', '{"sku": "TEE-M", "stock": 16}', '2026-12-21 12:31:43.635417+00'),
+	('01a29896-1a1f-765f-a3e2-50713800f770', 'stock.changed', '{"sku": "TEE-S", "stock": 8}', '2026-12-21 12:31:43.635417+00'),
+	('01a29896-1a22-75d9-a379-724d60aa471b', 'order.placed', '{"status": "PENDING", "orderNumber": "ORD-YWDUYH82F1"}', '2026-12-21 12:31:43.635417+00'),
+	('01a29896-1a40-7543-a559-b8f9cc9668cc', 'order.paid', '{"status": "CONFIRMED", "orderNumber": "ORD-YWDUYH82F1"}', '2026-12-21 12:31:43.67266+00');
 INSERT INTO public.exchange_rates VALUES
 	('JPY', '150');
 INSERT INTO public.idempotency_keys VALUES
-	('01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'first-order', 'guuxyGsIw3Jlcd3PjkeCmEzeFuWfFx77a5RCkeGqmsA', '01a29889-b003-74e6-9d8d-96342bebc827', '{"ok":true,"value":{"id":"01a29889-b02d-7194-b8d3-5a5360f8a654","number":"ORD-L4GS6DI1GM","customerId":"01a29889-ad0d-7078-bc3c-b0ea603c68ff","email":"customer@example.com","locale":"en","status":"PENDING","lines":[{"variantId":"01a29889-a7f2-71b9-b158-94da8d6385d0","sku":"TEE-S","name":"Café tee","options":[{"name":"Size","value":"S"}],"quantity":2,"unitPrice":{"minor":{"$bigint":"1990"},"currency":"USD"},"total":{"minor":{"$bigint":"3980"},"currency":"USD"},"discount":{"minor":{"$bigint":"0"},"currency":"USD"},"tax":{"minor":{"$bigint":"289"},"currency":"USD"},"reserved":true,"shipped":0,"restocked":0},{"variantId":"01a29889-a7f2-71b9-b158-99003d1163c9","sku":"TEE-M","name":"Café tee","options":[{"name":"Size","value":"M"}],"quantity":1,"unitPrice":{"minor":{"$bigint":"1990"},"currency":"USD"},"total":{"minor":{"$bigint":"1990"},"currency":"USD"},"discount":{"minor":{"$bigint":"0"},"currency":"USD"},"tax":{"minor":{"$bigint":"144"},"currency":"USD"},"reserved":true,"shipped":0,"restocked":0}],"shippingAddress":{"name":"Test Customer","street":"1 Main Street","street2":null,"city":"San Francisco","region":"CA","postalCode":"94105","country":"US","phone":null},"shippingMethod":{"code":"post","name":"Post","minDays":null,"maxDays":null},"discountId":null,"discountCode":null,"exchangeRate":"1","taxPercent":"7.25","pricesIncludeTax":false,"subtotal":{"minor":{"$bigint":"5970"},"currency":"USD"},"discount":{"minor":{"$bigint":"0"},"currency":"USD"},"shipping":{"minor":{"$bigint":"450"},"currency":"USD"},"tax":{"minor":{"$bigint":"466"},"currency":"USD"},"total":{"minor":{"$bigint":"6886"},"currency":"USD"},"shipments":[],"history":[{"step":"PLACED","status":"PENDING","at":{"$date":"2026-12-21T12:18:10.092Z"}}],"expiresAt":{"$date":"2026-12-21T13:18:10.092Z"},"createdAt":{"$date":"2026-12-21T12:18:10.092Z"}}}', '2026-12-21 12:18:22.060033+00', '2026-12-21 12:18:10.060033+00');
+	('01a29896-159d-738a-a592-2af7463e0b34', 'first-order', 'guuxyGsIw3Jlcd3PjkeCmEzeFuWfFx77a5RCkeGqmsA', '01a29896-1688-70d9-9de6-e501ec2d4ff6', '{"ok":true,"value":{"id":"01a29896-16a7-7021-861d-d4eedbae0729","number":"ORD-BREFLOZ3E7","customerId":"01a29896-159d-738a-a592-2af7463e0b34","email":"customer@example.com","locale":"en","status":"PENDING","lines":[{"variantId":"01a29896-1389-7492-bdb8-6cf902b52313","sku":"TEE-S","name":"Café tee","options":[{"name":"Size","value":"S"}],"quantity":2,"unitPrice":{"minor":{"$bigint":"1990"},"currency":"USD"},"total":{"minor":{"$bigint":"3980"},"currency":"USD"},"discount":{"minor":{"$bigint":"0"},"currency":"USD"},"tax":{"minor":{"$bigint":"289"},"currency":"USD"},"reserved":true,"shipped":0,"restocked":0},{"variantId":"01a29896-138a-7502-bfcb-da823183256f","sku":"TEE-M","name":"Café tee","options":[{"name":"Size","value":"M"}],"quantity":1,"unitPrice":{"minor":{"$bigint":"1990"},"currency":"USD"},"total":{"minor":{"$bigint":"1990"},"currency":"USD"},"discount":{"minor":{"$bigint":"0"},"currency":"USD"},"tax":{"minor":{"$bigint":"144"},"currency":"USD"},"reserved":true,"shipped":0,"restocked":0}],"shippingAddress":{"name":"Test Customer","street":"1 Main Street","street2":null,"city":"San Francisco","region":"CA","postalCode":"94105","country":"US","phone":null},"shippingMethod":{"code":"post","name":"Post","minDays":null,"maxDays":null},"discountId":null,"discountCode":null,"exchangeRate":"1","taxPercent":"7.25","pricesIncludeTax":false,"subtotal":{"minor":{"$bigint":"5970"},"currency":"USD"},"discount":{"minor":{"$bigint":"0"},"currency":"USD"},"shipping":{"minor":{"$bigint":"450"},"currency":"USD"},"tax":{"minor":{"$bigint":"466"},"currency":"USD"},"total":{"minor":{"$bigint":"6886"},"currency":"USD"},"shipments":[],"history":[{"step":"PLACED","status":"PENDING","at":{"$date":"2026-12-21T12:31:42.759Z"}}],"expiresAt":{"$date":"2026-12-21T13:31:42.759Z"},"createdAt":{"$date":"2026-12-21T12:31:42.759Z"}}}', '2026-12-21 12:31:54.735681+00', '2026-12-21 12:31:42.735681+00');
 INSERT INTO public.mikro_orm_migrations VALUES
-	(1, '0001-core', '2026-12-21 12:18:04.331707+00'),
-	(2, '0002-catalog', '2026-12-21 12:18:04.331707+00'),
-	(3, '0003-accounts', '2026-12-21 12:18:04.331707+00'),
-	(4, '0004-orders', '2026-12-21 12:18:04.331707+00'),
-	(5, '0005-access', '2026-12-21 12:18:04.331707+00'),
-	(6, '0006-events', '2026-12-21 12:18:04.331707+00');
+	(1, '0001-core', '2026-12-21 12:31:40.898478+00'),
+	(2, '0002-catalog', '2026-12-21 12:31:40.898478+00'),
+	(3, '0003-accounts', '2026-12-21 12:31:40.898478+00'),
+	(4, '0004-orders', '2026-12-21 12:31:40.898478+00'),
+	(5, '0005-access', '2026-12-21 12:31:40.898478+00'),
+	(6, '0006-events', '2026-12-21 12:31:40.898478+00'),
+	(7, '0007-transfer', '2026-12-21 12:31:40.898478+00');
 INSERT INTO public.orders VALUES
-	('01a29889-b02d-7194-b8d3-5a5360f8a654', 'ORD-L4GS6DI1GM', '01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'customer@example.com', 'en', 'PENDING', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-94da8d6385d0"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]', '[]', '[{"at": "2026-12-21T12:18:10.092Z", "step": "PLACED", "status": "PENDING"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:18:10.092+00', '2026-12-21 12:18:10.092+00'),
-	('01a29889-b2d3-73ac-93f0-d2eeb8ffb884', 'ORD-46VZ8SNHS3', '01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'customer@example.com', 'en', 'PENDING', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-94da8d6385d0"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]', '[]', '[{"at": "2026-12-21T12:18:10.771Z", "step": "PLACED", "status": "PENDING"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:18:10.771+00', '2026-12-21 12:18:10.771+00'),
-	('01a29889-b4c9-72be-a1a1-569ebd0dd0a4', 'ORD-0E1ODJE84L', '01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'customer@example.com', 'en', 'CANCELLED', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 2, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-94da8d6385d0"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 1, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]', '[]', '[{"at": "2026-12-21T12:18:11.273Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:18:11.438Z", "step": "CANCELLED", "status": "CANCELLED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:18:11.273+00', '2026-12-21 12:18:11.273+00'),
-	('01a29889-b68d-7071-8899-75196a215eae', 'ORD-I4RZXCLXSX', '01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'customer@example.com', 'en', 'DELIVERED', '[{"sku": "TEE-S", "tax": 260, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 2, "discount": 398, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-94da8d6385d0"}, {"sku": "TEE-M", "tax": 130, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 1, "discount": 199, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]', '[{"id": "01a29889-b7b2-75d1-9656-3d0c03fb5048", "lines": [{"sku": "TEE-S", "quantity": 2}, {"sku": "TEE-M", "quantity": 1}], "carrier": "Post", "createdAt": "2026-12-21T12:18:12.018Z", "trackingNumber": "1"}]', '[{"at": "2026-12-21T12:18:11.725Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:18:11.866Z", "step": "PAID", "status": "CONFIRMED"}, {"at": "2026-12-21T12:18:12.020Z", "step": "SHIPPED", "status": "SHIPPED"}, {"at": "2026-12-21T12:18:12.099Z", "step": "DELIVERED", "status": "DELIVERED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', '01a29889-ac9a-73ed-97df-0e18d8338db4', 'TENTH', 'USD', '1', '7.25', false, 5970, 597, 450, 423, 6246, '2026-12-21 13:18:11.725+00', '2026-12-21 12:18:11.725+00'),
-	('01a29889-b90a-7076-b372-5d0a6821a7a6', 'ORD-Y7RIRIENH5', '01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'customer@example.com', 'en', 'CONFIRMED', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-94da8d6385d0"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 1, "unitPrice": 1990, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]', '[]', '[{"at": "2026-12-21T12:18:12.362Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:18:12.452Z", "step": "PAID", "status": "CONFIRMED"}, {"at": "2026-12-21T12:18:12.646Z", "step": "REFUNDED", "status": "CONFIRMED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:18:12.362+00', '2026-12-21 12:18:12.362+00'),
-	('01a29889-bb64-7750-a796-02078aa74484', 'ORD-MK2AA7FY8C', '01a29889-ba60-72bf-a84b-1e9b1a4ac9b0', 'guest@example.com', 'en', 'CONFIRMED', '[{"sku": "TEE-S", "tax": 433, "name": "Café tee", "total": 5970, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 2985, "variantId": "01a29889-a7f2-71b9-b158-94da8d6385d0"}, {"sku": "TEE-M", "tax": 216, "name": "Café tee", "total": 2985, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 2985, "variantId": "01a29889-a7f2-71b9-b158-99003d1163c9"}]', '[]', '[{"at": "2026-12-21T12:18:12.964Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:18:13.041Z", "step": "PAID", "status": "CONFIRMED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'JPY', '150', '7.25', false, 8955, 0, 675, 698, 10328, '2026-12-21 13:18:12.964+00', '2026-12-21 12:18:12.964+00');
+	('01a29896-16a7-7021-861d-d4eedbae0729', 'ORD-BREFLOZ3E7', '01a29896-159d-738a-a592-2af7463e0b34', 'customer@example.com', 'en', 'PENDING', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-1389-7492-bdb8-6cf902b52313"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]', '[]', '[{"at": "2026-12-21T12:31:42.759Z", "step": "PLACED", "status": "PENDING"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:31:42.759+00', '2026-12-21 12:31:42.759+00'),
+	('01a29896-1723-726b-adb5-d2b0229e9693', 'ORD-DSJZPPX5QG', '01a29896-159d-738a-a592-2af7463e0b34', 'customer@example.com', 'en', 'PENDING', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-1389-7492-bdb8-6cf902b52313"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]', '[]', '[{"at": "2026-12-21T12:31:42.883Z", "step": "PLACED", "status": "PENDING"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:31:42.883+00', '2026-12-21 12:31:42.883+00'),
+	('01a29896-17b0-7205-b541-9de8c5322d9d', 'ORD-SBG9MR41C8', '01a29896-159d-738a-a592-2af7463e0b34', 'customer@example.com', 'en', 'CANCELLED', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 2, "unitPrice": 1990, "variantId": "01a29896-1389-7492-bdb8-6cf902b52313"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 1, "unitPrice": 1990, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]', '[]', '[{"at": "2026-12-21T12:31:43.024Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:31:43.071Z", "step": "CANCELLED", "status": "CANCELLED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:31:43.024+00', '2026-12-21 12:31:43.024+00'),
+	('01a29896-182a-72c3-aaab-b2be598dbf6b', 'ORD-SCKOM6G8U8', '01a29896-159d-738a-a592-2af7463e0b34', 'customer@example.com', 'en', 'DELIVERED', '[{"sku": "TEE-S", "tax": 260, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 2, "discount": 398, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-1389-7492-bdb8-6cf902b52313"}, {"sku": "TEE-M", "tax": 130, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 1, "discount": 199, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]', '[{"id": "01a29896-18b3-7637-9f24-0e7fb7c50496", "lines": [{"sku": "TEE-S", "quantity": 2}, {"sku": "TEE-M", "quantity": 1}], "carrier": "Post", "createdAt": "2026-12-21T12:31:43.283Z", "trackingNumber": "1"}]', '[{"at": "2026-12-21T12:31:43.146Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:31:43.233Z", "step": "PAID", "status": "CONFIRMED"}, {"at": "2026-12-21T12:31:43.289Z", "step": "SHIPPED", "status": "SHIPPED"}, {"at": "2026-12-21T12:31:43.324Z", "step": "DELIVERED", "status": "DELIVERED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', '01a29896-1572-76a4-a949-af954fcc92db', 'TENTH', 'USD', '1', '7.25', false, 5970, 597, 450, 423, 6246, '2026-12-21 13:31:43.146+00', '2026-12-21 12:31:43.146+00'),
+	('01a29896-193b-70ca-85d1-d93e6018de63', 'ORD-XBYAUCFX7W', '01a29896-159d-738a-a592-2af7463e0b34', 'customer@example.com', 'en', 'CONFIRMED', '[{"sku": "TEE-S", "tax": 289, "name": "Café tee", "total": 3980, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 1990, "variantId": "01a29896-1389-7492-bdb8-6cf902b52313"}, {"sku": "TEE-M", "tax": 144, "name": "Café tee", "total": 1990, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 1, "unitPrice": 1990, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]', '[]', '[{"at": "2026-12-21T12:31:43.419Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:31:43.495Z", "step": "PAID", "status": "CONFIRMED"}, {"at": "2026-12-21T12:31:43.536Z", "step": "REFUNDED", "status": "CONFIRMED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'USD', '1', '7.25', false, 5970, 0, 450, 466, 6886, '2026-12-21 13:31:43.419+00', '2026-12-21 12:31:43.419+00'),
+	('01a29896-1a17-752c-9f71-2c647d8131aa', 'ORD-YWDUYH82F1', '01a29896-19c5-733c-bd75-b76187bc6011', 'guest@example.com', 'en', 'CONFIRMED', '[{"sku": "TEE-S", "tax": 433, "name": "Café tee", "total": 5970, "options": [{"name": "Size", "value": "S"}], "shipped": 0, "discount": 0, "quantity": 2, "reserved": true, "restocked": 0, "unitPrice": 2985, "variantId": "01a29896-1389-7492-bdb8-6cf902b52313"}, {"sku": "TEE-M", "tax": 216, "name": "Café tee", "total": 2985, "options": [{"name": "Size", "value": "M"}], "shipped": 0, "discount": 0, "quantity": 1, "reserved": true, "restocked": 0, "unitPrice": 2985, "variantId": "01a29896-138a-7502-bfcb-da823183256f"}]', '[]', '[{"at": "2026-12-21T12:31:43.639Z", "step": "PLACED", "status": "PENDING"}, {"at": "2026-12-21T12:31:43.677Z", "step": "PAID", "status": "CONFIRMED"}]', '{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}', '{"code": "post", "name": "Post", "maxDays": null, "minDays": null}', NULL, NULL, 'JPY', '150', '7.25', false, 8955, 0, 675, 698, 10328, '2026-12-21 13:31:43.639+00', '2026-12-21 12:31:43.639+00');
 INSERT INTO public.payments VALUES
-	('01a29889-b356-7439-8914-df97ad77368d', '01a29889-b2d3-73ac-93f0-d2eeb8ffb884', 'ORD-46VZ8SNHS3', 'PENDING', 'USD', 6886, 0, 'sandbox', '{"kind": "card", "token": "tok_pending"}', 'sandbox_charge_01a29889-b356-7439-8914-df97ad77368d', NULL, NULL, false, '[]', '2026-12-21 12:18:10.963+00'),
-	('01a29889-b6ce-716f-bb52-7b62ca198be6', '01a29889-b68d-7071-8899-75196a215eae', 'ORD-I4RZXCLXSX', 'SUCCEEDED', 'USD', 6246, 0, 'sandbox', '{"kind": "card", "token": "tok_visa"}', 'sandbox_charge_01a29889-b6ce-716f-bb52-7b62ca198be6', NULL, NULL, true, '[]', '2026-12-21 12:18:11.804+00'),
-	('01a29889-b93e-75a9-95a2-7c55d69ed6e2', '01a29889-b90a-7076-b372-5d0a6821a7a6', 'ORD-Y7RIRIENH5', 'SUCCEEDED', 'USD', 6886, 500, 'sandbox', '{"kind": "card", "token": "tok_visa"}', 'sandbox_charge_01a29889-b93e-75a9-95a2-7c55d69ed6e2', NULL, NULL, true, '[{"id": "01a29889-b9ba-717f-8e72-5f664dd14251", "note": null, "amount": 500, "status": "SUCCEEDED", "restock": [{"sku": "TEE-M", "quantity": 1}], "createdAt": "2026-12-21T12:18:12.548Z", "reference": "sandbox_refund_01a29889-b9ba-717f-8e72-5f664dd14251", "failureReason": null}]', '2026-12-21 12:18:12.421+00'),
-	('01a29889-bb8e-7223-98d7-5ef1a1decf62', '01a29889-bb64-7750-a796-02078aa74484', 'ORD-MK2AA7FY8C', 'SUCCEEDED', 'JPY', 10328, 0, 'sandbox', '{"kind": "card", "token": "tok_visa"}', 'sandbox_charge_01a29889-bb8e-7223-98d7-5ef1a1decf62', NULL, NULL, true, '[]', '2026-12-21 12:18:13.017+00');
+	('01a29896-1749-76f8-98a3-a9e0b58a18b8', '01a29896-1723-726b-adb5-d2b0229e9693', 'ORD-DSJZPPX5QG', 'PENDING', 'USD', 6886, 0, 'sandbox', '{"kind": "card", "token": "tok_pending"}', 'sandbox_charge_01a29896-1749-76f8-98a3-a9e0b58a18b8', NULL, NULL, false, '[]', '2026-12-21 12:31:42.934+00'),
+	('01a29896-185b-7319-9e1f-6130406015a2', '01a29896-182a-72c3-aaab-b2be598dbf6b', 'ORD-SCKOM6G8U8', 'SUCCEEDED', 'USD', 6246, 0, 'sandbox', '{"kind": "card", "token": "tok_visa"}', 'sandbox_charge_01a29896-185b-7319-9e1f-6130406015a2', NULL, NULL, true, '[]', '2026-12-21 12:31:43.211+00'),
+	('01a29896-197a-7701-8d47-456408d36e6a', '01a29896-193b-70ca-85d1-d93e6018de63', 'ORD-XBYAUCFX7W', 'SUCCEEDED', 'USD', 6886, 500, 'sandbox', '{"kind": "card", "token": "tok_visa"}', 'sandbox_charge_01a29896-197a-7701-8d47-456408d36e6a', NULL, NULL, true, '[{"id": "01a29896-19a0-706e-9d47-e9e9444247af", "note": null, "amount": 500, "status": "SUCCEEDED", "restock": [{"sku": "TEE-M", "quantity": 1}], "createdAt": "2026-12-21T12:31:43.527Z", "reference": "sandbox_refund_01a29896-19a0-706e-9d47-e9e9444247af", "failureReason": null}]', '2026-12-21 12:31:43.485+00'),
+	('01a29896-1a30-716e-8d87-0da3244f0487', '01a29896-1a17-752c-9f71-2c647d8131aa', 'ORD-YWDUYH82F1', 'SUCCEEDED', 'JPY', 10328, 0, 'sandbox', '{"kind": "card", "token": "tok_visa"}', 'sandbox_charge_01a29896-1a30-716e-8d87-0da3244f0487', NULL, NULL, true, '[]', '2026-12-21 12:31:43.668+00');
 INSERT INTO public.products VALUES
-	('01a29889-a7f2-71b9-b158-91ec0e67ca86', 'cafe-tee', 'Café tee', '', NULL, 'ACTIVE', NULL, NULL, '["cotton"]', '[]', 1, 'cafe tee', 1990, '''cafe'':1A ''cotton'':1B ''m'':1B ''s'':1B ''tee'':1A ''teem'':1B ''tees'':1B');
+	('01a29896-1389-7492-bdb8-6b702a6f6f30', 'cafe-tee', 'Café tee', '', NULL, 'ACTIVE', NULL, NULL, '["cotton"]', '[]', 1, 'cafe tee', 1990, '''cafe'':1A ''cotton'':1B ''m'':1B ''s'':1B ''tee'':1A ''teem'':1B ''tees'':1B');
 INSERT INTO public.refresh_tokens VALUES
-	('68c3ddc0377813b1e5cb43ff4c72115e66e15dc5c836adbacfa3f694e919f903', '01a29889-a35b-72de-886c-42944b660010', NULL),
-	('c5137148814dee1759ab64a9a7ef3c581c0b350977b17029a08fa7c40643f3ea', '01a29889-ae7b-7355-8a37-a86391f82144', NULL),
-	('46d2df87b33d310adcda9cc371c04ec04dc918ccf52e97f6feeeff7aa1c29953', '01a29889-ba60-72bf-a84b-1ba4df429fe5', NULL);
+	('505b77016f53f15297a813ee57da04fe03b2202f9360824dcc2ebac1c14151b5', '01a29896-1250-71c2-8943-e35baa15f144', NULL),
+	('285ae674fe1608efc4821ed10dd37fae308fe683913ded1754f105ed3c6afab8', '01a29896-15e0-7335-a5ac-f0ed72edeb2f', NULL),
+	('105a4a17c8ea3fea4b77a218444f49b6a3731c82d0cb01a905cf9faa552ad3cf', '01a29896-19c5-733c-bd75-b370efc93254', NULL);
 INSERT INTO public.search_words VALUES
 	(1, 'cafe'),
 	(2, 'tee'),
@@ -745,46 +756,46 @@ INSERT INTO public.search_words VALUES
 INSERT INTO public.shipping_methods VALUES
 	('post', 'Post', '[]', 'USD', 450, NULL, NULL, NULL, NULL);
 INSERT INTO public.sign_ins VALUES
-	('01a29889-a35b-72de-886c-42944b660010', '01a29889-9d43-70c0-bd62-31b92a144c9e', NULL, '127.0.0.1', '2026-12-21 12:18:06.811+00', '2026-12-21 12:18:06.811+00', '2027-01-20 12:18:06.811+00'),
-	('01a29889-ae7b-7355-8a37-a86391f82144', '01a29889-ad0d-7078-bc3c-b0ea603c68ff', NULL, '127.0.0.1', '2026-12-21 12:18:09.659+00', '2026-12-21 12:18:09.659+00', '2027-01-20 12:18:09.659+00'),
-	('01a29889-ba60-72bf-a84b-1ba4df429fe5', NULL, '01a29889-ba60-72bf-a84b-1e9b1a4ac9b0', '127.0.0.1', '2026-12-21 12:18:12.704+00', '2026-12-21 12:18:12.704+00', '2027-01-20 12:18:12.704+00');
+	('01a29896-1250-71c2-8943-e35baa15f144', '01a29896-1090-72d5-9917-0d9a9529675f', NULL, '127.0.0.1', '2026-12-21 12:31:41.648+00', '2026-12-21 12:31:41.648+00', '2027-01-20 12:31:41.648+00'),
+	('01a29896-15e0-7335-a5ac-f0ed72edeb2f', '01a29896-159d-738a-a592-2af7463e0b34', NULL, '127.0.0.1', '2026-12-21 12:31:42.56+00', '2026-12-21 12:31:42.56+00', '2027-01-20 12:31:42.56+00'),
+	('01a29896-19c5-733c-bd75-b370efc93254', NULL, '01a29896-19c5-733c-bd75-b76187bc6011', '127.0.0.1', '2026-12-21 12:31:43.557+00', '2026-12-21 12:31:43.557+00', '2027-01-20 12:31:43.557+00');
 INSERT INTO public.stock_movements VALUES
-	('01a29889-a88f-72a4-8395-52142251e137', '01a29889-a7f2-71b9-b158-94da8d6385d0', 20, 'CREATED', NULL, '2026-12-21 12:18:07.925401+00'),
-	('01a29889-a88f-72a4-8395-5611a4b21b7b', '01a29889-a7f2-71b9-b158-99003d1163c9', 20, 'CREATED', NULL, '2026-12-21 12:18:07.925401+00'),
-	('01a29889-a8e7-7645-b0e4-39a7f919bd79', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'ADJUSTED', NULL, '2026-12-21 12:18:08.220813+00'),
-	('01a29889-b08c-73d9-b32a-215dc7f59d48', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'RESERVED', '01a29889-b02d-7194-b8d3-5a5360f8a654', '2026-12-21 12:18:10.060033+00'),
-	('01a29889-b08d-7377-83d8-0f9b1d3a82fd', '01a29889-a7f2-71b9-b158-99003d1163c9', -1, 'RESERVED', '01a29889-b02d-7194-b8d3-5a5360f8a654', '2026-12-21 12:18:10.060033+00'),
-	('01a29889-b2f1-730d-89ff-6c2cd99e41ce', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'RESERVED', '01a29889-b2d3-73ac-93f0-d2eeb8ffb884', '2026-12-21 12:18:10.736951+00'),
-	('01a29889-b2f1-730d-89ff-71b38fc7314f', '01a29889-a7f2-71b9-b158-99003d1163c9', -1, 'RESERVED', '01a29889-b2d3-73ac-93f0-d2eeb8ffb884', '2026-12-21 12:18:10.736951+00'),
-	('01a29889-b4d2-734f-9288-f6a53e1e090b', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'RESERVED', '01a29889-b4c9-72be-a1a1-569ebd0dd0a4', '2026-12-21 12:18:11.261878+00'),
-	('01a29889-b4d2-734f-9288-f87b6e788ac9', '01a29889-a7f2-71b9-b158-99003d1163c9', -1, 'RESERVED', '01a29889-b4c9-72be-a1a1-569ebd0dd0a4', '2026-12-21 12:18:11.261878+00'),
-	('01a29889-b5a2-7199-99e0-304f915c93e1', '01a29889-a7f2-71b9-b158-94da8d6385d0', 2, 'RELEASED', '01a29889-b4c9-72be-a1a1-569ebd0dd0a4', '2026-12-21 12:18:11.424687+00'),
-	('01a29889-b5a2-7199-99e0-35656cf925d5', '01a29889-a7f2-71b9-b158-99003d1163c9', 1, 'RELEASED', '01a29889-b4c9-72be-a1a1-569ebd0dd0a4', '2026-12-21 12:18:11.424687+00'),
-	('01a29889-b698-7321-ac48-3ac5627de9c8', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'RESERVED', '01a29889-b68d-7071-8899-75196a215eae', '2026-12-21 12:18:11.707932+00'),
-	('01a29889-b698-7321-ac48-3ef3e25f94cc', '01a29889-a7f2-71b9-b158-99003d1163c9', -1, 'RESERVED', '01a29889-b68d-7071-8899-75196a215eae', '2026-12-21 12:18:11.707932+00'),
-	('01a29889-b918-7175-af5b-651ec418dc9c', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'RESERVED', '01a29889-b90a-7076-b372-5d0a6821a7a6', '2026-12-21 12:18:12.335579+00'),
-	('01a29889-b918-7175-af5b-697fc1d316ca', '01a29889-a7f2-71b9-b158-99003d1163c9', -1, 'RESERVED', '01a29889-b90a-7076-b372-5d0a6821a7a6', '2026-12-21 12:18:12.335579+00'),
-	('01a29889-ba2b-7058-be18-de2a8016b30e', '01a29889-a7f2-71b9-b158-99003d1163c9', 1, 'RESTOCKED', '01a29889-b90a-7076-b372-5d0a6821a7a6', '2026-12-21 12:18:12.599989+00'),
-	('01a29889-bb6a-74ac-b186-6275bca0cb7e', '01a29889-a7f2-71b9-b158-94da8d6385d0', -2, 'RESERVED', '01a29889-bb64-7750-a796-02078aa74484', '2026-12-21 12:18:12.938426+00'),
-	('01a29889-bb6a-74ac-b186-655096e4ff6e', '01a29889-a7f2-71b9-b158-99003d1163c9', -1, 'RESERVED', '01a29889-bb64-7750-a796-02078aa74484', '2026-12-21 12:18:12.938426+00');
+	('01a29896-13e5-7085-8022-2bf7718a70be', '01a29896-1389-7492-bdb8-6cf902b52313', 20, 'CREATED', NULL, '2026-12-21 12:31:41.925308+00'),
+	('01a29896-13e5-7085-8022-2df4176c3039', '01a29896-138a-7502-bfcb-da823183256f', 20, 'CREATED', NULL, '2026-12-21 12:31:41.925308+00'),
+	('01a29896-1432-77d5-80a5-04f42b51e763', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'ADJUSTED', NULL, '2026-12-21 12:31:42.119593+00'),
+	('01a29896-16b8-72f3-b96e-3e52d06dd66d', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'RESERVED', '01a29896-16a7-7021-861d-d4eedbae0729', '2026-12-21 12:31:42.735681+00'),
+	('01a29896-16b8-72f3-b96e-4025dbf7efc7', '01a29896-138a-7502-bfcb-da823183256f', -1, 'RESERVED', '01a29896-16a7-7021-861d-d4eedbae0729', '2026-12-21 12:31:42.735681+00'),
+	('01a29896-1729-754f-acdf-ba597b6a2d22', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'RESERVED', '01a29896-1723-726b-adb5-d2b0229e9693', '2026-12-21 12:31:42.873855+00'),
+	('01a29896-1729-754f-acdf-bf028a4cfe55', '01a29896-138a-7502-bfcb-da823183256f', -1, 'RESERVED', '01a29896-1723-726b-adb5-d2b0229e9693', '2026-12-21 12:31:42.873855+00'),
+	('01a29896-17b6-7399-a054-b76a6919ee69', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'RESERVED', '01a29896-17b0-7205-b541-9de8c5322d9d', '2026-12-21 12:31:43.021274+00'),
+	('01a29896-17b6-7399-a054-bad843100230', '01a29896-138a-7502-bfcb-da823183256f', -1, 'RESERVED', '01a29896-17b0-7205-b541-9de8c5322d9d', '2026-12-21 12:31:43.021274+00'),
+	('01a29896-17ea-75ba-9040-4e659e67f6a1', '01a29896-1389-7492-bdb8-6cf902b52313', 2, 'RELEASED', '01a29896-17b0-7205-b541-9de8c5322d9d', '2026-12-21 12:31:43.064965+00'),
+	('01a29896-17ea-75ba-9040-518eccf1e64d', '01a29896-138a-7502-bfcb-da823183256f', 1, 'RELEASED', '01a29896-17b0-7205-b541-9de8c5322d9d', '2026-12-21 12:31:43.064965+00'),
+	('01a29896-1830-721a-840d-f9f374231835', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'RESERVED', '01a29896-182a-72c3-aaab-b2be598dbf6b', '2026-12-21 12:31:43.137326+00'),
+	('01a29896-1830-721a-840d-fc49853a0cd3', '01a29896-138a-7502-bfcb-da823183256f', -1, 'RESERVED', '01a29896-182a-72c3-aaab-b2be598dbf6b', '2026-12-21 12:31:43.137326+00'),
+	('01a29896-1944-72ce-acf5-193d572400df', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'RESERVED', '01a29896-193b-70ca-85d1-d93e6018de63', '2026-12-21 12:31:43.384573+00'),
+	('01a29896-1944-72ce-acf5-1e061ff7a40e', '01a29896-138a-7502-bfcb-da823183256f', -1, 'RESERVED', '01a29896-193b-70ca-85d1-d93e6018de63', '2026-12-21 12:31:43.384573+00'),
+	('01a29896-19b3-7403-bfc9-6f79a5f0e5e8', '01a29896-138a-7502-bfcb-da823183256f', 1, 'RESTOCKED', '01a29896-193b-70ca-85d1-d93e6018de63', '2026-12-21 12:31:43.533649+00'),
+	('01a29896-1a1d-7152-ab52-783aa111b64c', '01a29896-1389-7492-bdb8-6cf902b52313', -2, 'RESERVED', '01a29896-1a17-752c-9f71-2c647d8131aa', '2026-12-21 12:31:43.635417+00'),
+	('01a29896-1a1d-7152-ab52-7fe69ef997c7', '01a29896-138a-7502-bfcb-da823183256f', -1, 'RESERVED', '01a29896-1a17-752c-9f71-2c647d8131aa', '2026-12-21 12:31:43.635417+00');
 INSERT INTO public.tax_rates VALUES
-	('01a29889-a959-7353-809a-f577bf62a9aa', 'US', 'CA', '7.25', true);
+	('01a29896-146a-75b2-b5fb-0e70fababdac', 'US', 'CA', '7.25', true);
 INSERT INTO public.users VALUES
-	('01a29889-9d43-70c0-bd62-31b92a144c9e', 'admin@example.com', false, '$argon2id$v=19$m=19456,t=2,p=1$C5ZI4jy3AWAL6LGk8YEREg$bOFldmXtFddewfuETCqbxxoz7De0T24goLTeDUWDK0U', 'Admin', NULL, 'en', 'ADMIN', true, '[]', '2026-12-21 12:18:05.251+00'),
-	('01a29889-ad0d-7078-bc3c-b0ea603c68ff', 'customer@example.com', false, '$argon2id$v=19$m=19456,t=2,p=1$xJUHKxthmMJyUqJT4ccEVg$FVnycu4sO+XkvlXl1M83rygnfKQwaztG6beVS7KD0rw', 'Test Customer', NULL, 'en', 'CUSTOMER', true, '[{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}]', '2026-12-21 12:18:09.293+00');
+	('01a29896-1090-72d5-9917-0d9a9529675f', 'admin@example.com', false, '$argon2id$v=19$m=19456,t=2,p=1$2voveGHnvR4GKobyvAfyug$6njt7SyPlc/NAh6zXBohmGNrWU/Sheimt41Ii+jkq7M', 'Admin', NULL, 'en', 'ADMIN', true, '[]', '2026-12-21 12:31:41.2+00'),
+	('01a29896-159d-738a-a592-2af7463e0b34', 'customer@example.com', false, '$argon2id$v=19$m=19456,t=2,p=1$jCsC/Y/7QDdf/BsWCzEReQ$KdivrczUJG4kJ7IOvnl2cHY1wZe/4wOgwnLEXAaYF2Y', 'Test Customer', NULL, 'en', 'CUSTOMER', true, '[{"city": "San Francisco", "name": "Test Customer", "phone": null, "region": "CA", "street": "1 Main Street", "country": "US", "street2": null, "postalCode": "94105"}]', '2026-12-21 12:31:42.493+00');
 INSERT INTO public.variants VALUES
-	('01a29889-a7f2-71b9-b158-94da8d6385d0', '01a29889-a7f2-71b9-b158-91ec0e67ca86', 0, 'TEE-S', '[{"name": "Size", "value": "S"}]', 'USD', 1990, NULL, '{}', 8, 'DENY', NULL, NULL, false),
-	('01a29889-a7f2-71b9-b158-99003d1163c9', '01a29889-a7f2-71b9-b158-91ec0e67ca86', 1, 'TEE-M', '[{"name": "Size", "value": "M"}]', 'USD', 1990, NULL, '{}', 16, 'DENY', NULL, NULL, false);
+	('01a29896-138a-7502-bfcb-da823183256f', '01a29896-1389-7492-bdb8-6b702a6f6f30', 1, 'TEE-M', '[{"name": "Size", "value": "M"}]', 'USD', 1990, NULL, '{}', 16, 'DENY', NULL, NULL, false),
+	('01a29896-1389-7492-bdb8-6cf902b52313', '01a29896-1389-7492-bdb8-6b702a6f6f30', 0, 'TEE-S', '[{"name": "Size", "value": "S"}]', 'USD', 1990, NULL, '{}', 8, 'DENY', NULL, NULL, false);
 INSERT INTO public.webhook_deliveries VALUES
-	('01a29889-b73e-7144-997c-7a50bb62c33b', '01a29889-a527-7627-9623-cce774e75c6e', '01a29889-b73e-7144-997c-7ae18fab2874', 'PENDING', '[]', '2026-12-21 12:18:11.809744+00'),
-	('01a29889-b977-7048-83e9-b50897443eb8', '01a29889-a527-7627-9623-cce774e75c6e', '01a29889-b977-7048-83e9-b54fa6283c33', 'PENDING', '[]', '2026-12-21 12:18:12.439518+00'),
-	('01a29889-bbc1-7534-ad42-7f2bd1e324ba', '01a29889-a527-7627-9623-cce774e75c6e', '01a29889-bbc1-7534-ad42-7fd6367b2a2f', 'PENDING', '[]', '2026-12-21 12:18:13.026273+00');
+	('01a29896-1887-70fd-8426-60e222402c4b', '01a29896-12c1-72fd-a0b1-6591a786bd19', '01a29896-1887-70fd-8426-60018c43e2ab', 'PENDING', '[]', '2026-12-21 12:31:43.221323+00'),
+	('01a29896-1989-7600-ac68-fdaf809ee9ac', '01a29896-12c1-72fd-a0b1-6591a786bd19', '01a29896-1989-7600-ac68-fd17b72308c3', 'PENDING', '[]', '2026-12-21 12:31:43.493399+00'),
+	('01a29896-1a40-7543-a559-b83179a375e2', '01a29896-12c1-72fd-a0b1-6591a786bd19', '01a29896-1a40-7543-a559-b8f9cc9668cc', 'PENDING', '[]', '2026-12-21 12:31:43.67266+00');
 INSERT INTO public.webhooks VALUES
-	('01a29889-a527-7627-9623-cce774e75c6e', 'http://127.0.0.1:4100/events', '["order.paid"]', 'whsec_2vfG88QR679WQjbbT8dSoRj8+qAIXIrCI8jGBV2Hl4A=', '2026-12-21 12:18:07.271+00');
+	('01a29896-12c1-72fd-a0b1-6591a786bd19', 'http://127.0.0.1:4100/events', '["order.paid"]', 'whsec_9Be+jqhImZjl9s7d4kMa8R006cHF+/IqzjZ8JDVMaRo=', '2026-12-21 12:31:41.762+00');
 SELECT pg_catalog.setval('graphile_worker.job_queues_id_seq', 1, false);
-SELECT pg_catalog.setval('graphile_worker.jobs_id_seq1', 15, true);
-SELECT pg_catalog.setval('graphile_worker.tasks_id_seq', 15, true);
-SELECT pg_catalog.setval('public.mikro_orm_migrations_id_seq', 6, true);
+SELECT pg_catalog.setval('graphile_worker.jobs_id_seq1', 19, true);
+SELECT pg_catalog.setval('graphile_worker.tasks_id_seq', 19, true);
+SELECT pg_catalog.setval('public.mikro_orm_migrations_id_seq', 7, true);
 SELECT pg_catalog.setval('public.search_words_id_seq', 5, true);
 ALTER TABLE ONLY graphile_worker._private_job_queues
     ADD CONSTRAINT job_queues_pkey1 PRIMARY KEY (id);
@@ -820,6 +831,8 @@ ALTER TABLE ONLY public.gateway_events
     ADD CONSTRAINT gateway_events_pkey PRIMARY KEY (source, id);
 ALTER TABLE ONLY public.idempotency_keys
     ADD CONSTRAINT idempotency_keys_pkey PRIMARY KEY (caller_id, key);
+ALTER TABLE ONLY public.import_keys
+    ADD CONSTRAINT import_keys_pkey PRIMARY KEY (key_hash);
 ALTER TABLE ONLY public.mail_tokens
     ADD CONSTRAINT mail_tokens_pkey PRIMARY KEY (hash);
 ALTER TABLE ONLY public.mikro_orm_migrations
@@ -866,6 +879,7 @@ CREATE INDEX audit_entries_created_at_index ON public.audit_entries USING btree 
 CREATE INDEX audit_entries_subject_id_index ON public.audit_entries USING btree (subject, id);
 CREATE UNIQUE INDEX discounts_code ON public.discounts USING btree (lower(code));
 CREATE INDEX idempotency_keys_created_at_index ON public.idempotency_keys USING btree (created_at);
+CREATE INDEX import_keys_product_id_index ON public.import_keys USING btree (product_id);
 CREATE INDEX mail_tokens_user ON public.mail_tokens USING btree (user_id);
 CREATE INDEX orders_created_at_index ON public.orders USING btree (created_at);
 CREATE INDEX orders_customer_id_id_index ON public.orders USING btree (customer_id, id);
@@ -894,6 +908,8 @@ CREATE INDEX variants_product_id_index ON public.variants USING btree (product_i
 CREATE UNIQUE INDEX variants_sku ON public.variants USING btree (sku) WHERE (NOT removed);
 CREATE INDEX webhook_deliveries_event_id_index ON public.webhook_deliveries USING btree (event_id);
 CREATE INDEX webhook_deliveries_webhook_id_id_index ON public.webhook_deliveries USING btree (webhook_id, id);
+ALTER TABLE ONLY public.import_keys
+    ADD CONSTRAINT import_keys_product_id_foreign FOREIGN KEY (product_id) REFERENCES public.products(id) ON UPDATE CASCADE ON DELETE CASCADE;
 ALTER TABLE ONLY public.mail_tokens
     ADD CONSTRAINT mail_tokens_user_id_foreign FOREIGN KEY (user_id) REFERENCES public.users(id) ON UPDATE CASCADE ON DELETE CASCADE;
 ALTER TABLE ONLY public.orders

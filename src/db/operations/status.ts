@@ -27,7 +27,8 @@ const queueDepth = sql`
   from (
     select run_at, case
       when locked_at is not null then 'running'
-      when attempts >= max_attempts then 'failed'
+      -- A job that was replaced or cancelled while it ran has no attempts left either, but no error.
+      when attempts >= max_attempts then case when last_error is not null then 'failed' end
       when run_at > now() then 'scheduled'
       else 'due' end as state
     from graphile_worker.jobs) as jobs`;
