@@ -1,6 +1,7 @@
 import type { EntityManager, Knex, MikroORM } from '@mikro-orm/postgresql';
 import type { Result } from '../domain/kernel/result.js';
 import type { Repositories, Storage } from '../services/ports.js';
+import { jobQueue } from './jobs/job-queue.js';
 import { createRepositories } from './repositories.js';
 import { createSession, type Session } from './session.js';
 
@@ -13,6 +14,7 @@ export function poolSession(orm: MikroORM): Session {
 
 export function createStorage(orm: MikroORM): Storage {
   const connection = orm.em.getConnection();
+  const pool = poolSession(orm);
 
   // `em.transactional` would commit a Failure, as it does any normal return.
   async function tryOnce<R extends Result<unknown, unknown>>(
@@ -38,7 +40,8 @@ export function createStorage(orm: MikroORM): Storage {
   }
 
   return {
-    repositories: createRepositories(poolSession(orm)),
+    repositories: createRepositories(pool),
+    jobsOf: (requestId) => jobQueue(pool, requestId),
     async transaction(requestId, work) {
       for (let tries = 1; ; tries++) {
         try {

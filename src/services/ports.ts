@@ -52,6 +52,8 @@ export interface Repositories
 export interface Storage {
   /** Outside any transaction: each statement commits by itself. */
   readonly repositories: Repositories;
+  /** Likewise, but its jobs are logged under this request's id, as those of a transaction are. */
+  jobsOf(requestId: string): JobQueue;
   transaction<R extends Result<unknown, unknown>>(
     requestId: string,
     work: (repositories: Repositories) => Promise<R>,

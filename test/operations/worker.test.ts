@@ -52,6 +52,16 @@ it('logs a job under the id of the request that caused it, and finishes it befor
   );
 });
 
+it('passes the request’s id on outside a transaction too', async () => {
+  const shop = await startShop();
+  const job = useCase('job', async () => success(true));
+  const enqueueing = useCase('enqueue', async (_input, { jobs }) => success(await jobs.enqueue(job, {})));
+  await shop.app.execute({ ...enqueueing, transaction: 'own' }, {}, systemCaller('request-2'));
+  expect(await shop.sql(`select payload ->> 'requestId' as id from graphile_worker._private_jobs`)).toEqual([
+    { id: 'request-2' },
+  ]);
+});
+
 it('frees the job of a worker that is gone, and not that of one that is slow', async () => {
   const shop = await shopWithJob();
   await shop.work();

@@ -2,10 +2,10 @@ import type { JobQueue } from '../../services/jobs/ports.js';
 import type { Session } from '../session.js';
 import { sql } from '../sql.js';
 
-export function jobQueue(session: Session): JobQueue {
+export function jobQueue(session: Session, requestId: string | null = session.requestId): JobQueue {
   return {
     async enqueue({ name }, input, { runAt, key, maxAttempts, priority } = {}) {
-      const payload = JSON.stringify({ input, requestId: session.requestId });
+      const payload = JSON.stringify({ input, requestId });
       await session.query(sql`
         select from graphile_worker.add_job(
           ${name}, ${payload}, run_at => ${runAt}, job_key => ${key}, max_attempts => ${maxAttempts},

@@ -58,6 +58,7 @@ export function createPipeline({ storage, ports, shop, log, behaviours }: Pipeli
     const context: Context = {
       ...shared,
       ...caller,
+      jobs: storage.jobsOf(caller.requestId),
       operationId: newId(),
       transaction: (work) =>
         storage.transaction(caller.requestId, (repositories) => work(joined(context, repositories))),
