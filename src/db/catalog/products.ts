@@ -1,7 +1,7 @@
 import type { Product } from '../../domain/catalog/product.js';
 import type { Products } from '../../services/catalog/ports.js';
 import type { Session } from '../session.js';
-import { type Sql, sql } from '../sql.js';
+import { sql } from '../sql.js';
 import { productPage } from './product-page.js';
 import { type ProductRow, productColumns, toProduct } from './rows.js';
 import { writeProducts } from './write-products.js';
@@ -20,13 +20,12 @@ export function products(session: Session): Products {
   }
 
   /** Each step is a statement of its own, so that it sees what the lock's last holder wrote. */
-  async function lock(condition: Sql): Promise<Product[]> {
-    const locked = await session.query<{ id: string }>(
-      sql`select id from products where ${condition} order by id for no key update`,
+  async function lockByIds(ids: readonly string[]): Promise<Product[]> {
+    if (ids.length === 0) return [];
+    await session.query(
+      sql`select from products where id = any(${ids}) order by id for no key update`,
       replan,
     );
-    const ids = locked.map(({ id }) => id);
-    if (ids.length === 0) return [];
     await session.query(
       sql`select from variants where product_id = any(${ids}) order by id for no key update`,
       replan,
@@ -43,8 +42,7 @@ export function products(session: Session): Products {
       return row && toProduct(row);
     },
     list: (page, filter, sort) => productPage(session, page, filter, sort),
-    lockByIds: (ids) => lock(sql`id = any(${ids})`),
-    lockBySlugs: (slugs) => lock(sql`slug = any(${slugs})`),
+    lockByIds,
     async takenSlugs(slugs) {
       const rows = await session.query<{ slug: string }>(
         sql`select slug from products where slug = any(${slugs})`,

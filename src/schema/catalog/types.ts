@@ -35,7 +35,7 @@ const ImageType = builder.objectRef<Product['images'][number]>('ProductImage').i
   }),
 });
 
-const OptionType = builder.objectRef<Variant['options'][number]>('VariantOption').implement({
+export const OptionType = builder.objectRef<Variant['options'][number]>('VariantOption').implement({
   description: 'One trait of a variant.',
   fields: (t) => ({
     name: t.exposeString('name', { description: aboutOption.name }),

@@ -1,5 +1,6 @@
 import type { Order, OrderLine, OrderStatus, OrderStep, Shipment, Units } from '../../domain/orders/order.js';
 import { builder } from '../builder.js';
+import { OptionType } from '../catalog/types.js';
 import { describedEnum } from '../described-enum.js';
 import { aboutShipping } from '../pricing/shipping-methods.js';
 import { MoneyType } from '../values.js';
@@ -39,6 +40,7 @@ export const OrderLineType = builder.objectRef<OrderLine>('OrderLine').implement
   fields: (t) => ({
     sku: t.exposeString('sku', { description: 'The variant’s SKU.' }),
     name: t.exposeString('name', { description: 'The product’s name.' }),
+    options: t.expose('options', { type: [OptionType], description: 'The variant’s options.' }),
     quantity: t.exposeInt('quantity', { description: 'How many were bought.' }),
     unitPrice: t.expose('unitPrice', { type: MoneyType, description: 'The price of one.' }),
     total: t.expose('total', { type: MoneyType, description: 'The unit price times the quantity.' }),

@@ -20,7 +20,6 @@ export interface Products {
   list(page: PageRequest, filter: ProductFilter, sort: ProductSort): Promise<Page<Product>>;
   /** Locks the products, then their variants, each in the order of their ids. */
   lockByIds(ids: readonly string[]): Promise<Product[]>;
-  lockBySlugs(slugs: readonly string[]): Promise<Product[]>;
   takenSlugs(slugs: readonly string[]): Promise<string[]>;
   skuOwners(skus: readonly string[]): Promise<SkuOwner[]>;
   /**
