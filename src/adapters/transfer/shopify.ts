@@ -39,7 +39,10 @@ export const shopify: Format = {
   },
   unused:
     /metafield|linkedto$|^(googleshopping|seo|included|unitprice|price.|compareatprice.|costperitem|collection|chargetax)|^(variant)?(fulfillment|requiresshipping|tax|weightunit|packed)/,
-  recognizes: (found) => (found.has('handle') ? found.size > 1 : found.has('name') && found.has('price')),
+  recognizes: (found, unknown) =>
+    found.has('handle')
+      ? found.has('price') || found.has('stock') || (found.size > 1 && unknown === 0)
+      : found.has('name') && found.has('price'),
   numeric: /^(price|compareAtPrice|stock$|weightGrams)/,
   grouping,
   draft: shopifyDraft,

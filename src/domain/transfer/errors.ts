@@ -51,6 +51,12 @@ export const transferErrors = defineErrors({
     fr: '« {from}={to} » est sans effet : il faut un en-tête du fichier, puis un en-tête de son format.',
     es: '«{from}={to}» no tiene efecto: primero va un encabezado del archivo y luego uno de su formato.',
   }),
+  columnMissing: rule(ValidationError, {
+    en: 'This row is new to the shop and needs a column for “{field}”. Add one, or name it with --map.',
+    de: 'Diese Zeile ist neu im Shop und braucht eine Spalte für „{field}“. Ergänzen Sie eine, oder benennen Sie sie mit --map.',
+    fr: 'Cette ligne est nouvelle dans la boutique et exige une colonne pour « {field} ». Ajoutez-en une ou désignez-la avec --map.',
+    es: 'Esta fila es nueva en la tienda y necesita una columna para «{field}». Añada una o indíquela con --map.',
+  }),
   quoteNotClosed: rule(ValidationError, {
     en: 'A quotation mark opens a cell in this row and is never closed. The file may be cut off.',
     de: 'Ein Anführungszeichen öffnet in dieser Zeile eine Zelle und wird nie geschlossen. Die Datei ist vielleicht abgeschnitten.',

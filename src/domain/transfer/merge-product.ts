@@ -1,9 +1,9 @@
 import { catalogErrors } from '../catalog/errors.js';
 import type { CreateProductInput, createProductInput } from '../catalog/inputs.js';
-import { newVariant, type SafeHtml } from '../catalog/new-product.js';
+import type { SafeHtml } from '../catalog/new-product.js';
 import { maxVariants, Product } from '../catalog/product.js';
-import { repeatedVariants, Variant } from '../catalog/variant.js';
-import type { ValidationError } from '../kernel/errors.js';
+import { newSku, repeatedVariants, Variant } from '../catalog/variant.js';
+import { fieldErrors, type ValidationError } from '../kernel/errors.js';
 import { parse } from '../kernel/parse.js';
 import { errorsOf } from '../kernel/result.js';
 import { newId } from '../values/id.js';
@@ -16,6 +16,7 @@ import {
   type ProductDraft,
   type VariantDraft,
   warningAt,
+  wholeFile,
 } from './draft.js';
 import { transferErrors } from './errors.js';
 import { matchVariants } from './match-variants.js';
@@ -58,10 +59,10 @@ export function mergeProduct(
   const descriptions = importedDescriptions(draft, safe, stored);
   const slug = stored?.slug ?? names.takeSlug(draft);
   // A file of products alone has no rows for the rules to check, and they ask for a variant.
-  const variants = rows.length > 0 ? rows.map(({ input }) => input) : kept.slice(0, 1).map(asInput);
+  const variants = rows.length > 0 ? rows.map(({ input }) => input) : [asInput(kept[0])];
   const parsed = parse(rules, { ...productFields(draft, stored), ...descriptions, slug, variants });
   const problems = [
-    ...errorsOf(parsed).map((error) => errorAt(placeOf(error.path, draft, rows), error)),
+    ...errorsOf(parsed).map((error) => problemAt(placeOf(error.path, draft, rows), error)),
     ...problemsAmongVariants(draft, rows, kept),
     ...rows.flatMap(({ warnings }) => warnings),
   ];
@@ -77,8 +78,8 @@ function refusalOf(
   return variants.length > maxVariants ? catalogErrors.tooManyVariants({ max: maxVariants }) : undefined;
 }
 
-function asInput(variant: Variant): object {
-  return mergeVariant({ placeOf: () => ({ row: null, column: null }) }, variant, variant.sku, 0).input;
+function asInput(variant: Variant | undefined): object {
+  return mergeVariant({ placeOf: () => wholeFile }, variant, variant?.sku ?? '', 0).input;
 }
 
 function productFields(draft: ProductDraft, stored: Product | undefined): object {
@@ -92,6 +93,17 @@ function productFields(draft: ProductDraft, stored: Product | undefined): object
     tags: draft.tags ?? stored?.tags,
     images: draft.images?.map(({ url, alt }) => ({ url, alt: over(alt, storedAlt(url)) })) ?? stored?.images,
   };
+}
+
+/** "Required" would not say what is, where there is no column to point at. */
+function problemAt(place: Place, error: ValidationError): Problem {
+  if (place.column !== null || error.code !== fieldErrors.required.code) return errorAt(place, error);
+  return errorAt(
+    place,
+    transferErrors.columnMissing({
+      field: error.path.filter((part) => /^(?!variants|amount)\D/.test(part)).join(' '),
+    }),
+  );
 }
 
 function placeOf(path: readonly string[], draft: ProductDraft, rows: readonly VariantRow[]): Place {
@@ -137,16 +149,18 @@ function assemble(
 ): Product {
   const id = stored?.id ?? newId();
   const variants = new Map(stored?.variants.map((variant) => [variant.id, variant]));
-  for (const [index, given] of input.variants.slice(0, rows.length).entries()) {
-    const fresh = newVariant(id, given);
-    const storedId = rows[index]?.stored?.id;
-    variants.set(storedId ?? fresh.id, storedId ? Variant.restore({ ...fresh, id: storedId }) : fresh);
+  for (const [index, { free: _free, sku, ...given }] of input.variants.slice(0, rows.length).entries()) {
+    const variantId = rows[index]?.stored?.id ?? newId();
+    variants.set(
+      variantId,
+      Variant.restore({ id: variantId, productId: id, sku: sku ?? newSku(), ...given }),
+    );
   }
   return Product.restore({
+    id,
+    version: stored?.version ?? 1,
     ...input,
     ...descriptions,
-    id,
     variants: [...variants.values()],
-    version: stored?.version ?? 1,
   });
 }

@@ -5,7 +5,7 @@ import type { ExportedOrder, ExportedProduct } from '../../domain/transfer/expor
 /** A file that can be read more than once. */
 export interface FileSource {
   readonly size: number;
-  bytes(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  bytes(): AsyncIterable<Uint8Array>;
 }
 
 export type FileSink = (text: AsyncIterable<string>) => Promise<void>;

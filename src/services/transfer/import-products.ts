@@ -1,3 +1,4 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import * as z from 'zod';
 import { can } from '../../domain/access/actor.js';
 import { accessErrors } from '../../domain/access/errors.js';
@@ -11,6 +12,21 @@ import { command } from '../pipeline/use-case.js';
 import type { FileSource } from './files.js';
 import { importCatalog, type Progress } from './import-catalog.js';
 
+const pieceBytes = 65_536;
+
+function sourceOf(text: string): FileSource {
+  const bytes = new TextEncoder().encode(text);
+  return {
+    size: bytes.length,
+    async *bytes() {
+      for (let at = 0; at < bytes.length; at += pieceBytes) {
+        yield bytes.subarray(at, at + pieceBytes);
+        await letOthersRun();
+      }
+    },
+  };
+}
+
 export const importProducts = command({
   name: 'importProducts',
   access: permitted('CATALOG_WRITE'),
@@ -19,9 +35,7 @@ export const importProducts = command({
   transaction: 'own',
   async run({ csv, ...options }, context) {
     if (!can(context.actor, 'STOCK_WRITE')) return failure(accessErrors.permissionDenied());
-    const bytes = new TextEncoder().encode(csv);
-    const source = { size: bytes.length, bytes: () => [bytes] };
-    const outcome = await importCatalog({ ...options, source, encoding: 'utf-8' }, context);
+    const outcome = await importCatalog({ ...options, source: sourceOf(csv), encoding: 'utf-8' }, context);
     const errors = (outcome.refused ? outcome.problems.filter(isError) : []).map(
       ({ row, column, error }) => ({
         ...error,

@@ -5,7 +5,7 @@ export async function read(content, options = {}) {
   const bytes = Buffer.from(Array.isArray(content) ? content.join('\n') : content);
   const source = {
     size: bytes.length,
-    *bytes() {
+    async *bytes() {
       for (let at = 0; at < bytes.length; at += 37) yield bytes.subarray(at, at + 37);
     },
   };

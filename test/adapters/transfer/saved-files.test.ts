@@ -72,7 +72,8 @@ describe('a file as people save it', () => {
     ['Handle,Title\na,A\nb,"B\nc,C', [3, null, 'QUOTE_NOT_CLOSED']],
     ['Handle,Variant Price,Status\na,19,90,', [2, null, 'ROW_TOO_LONG']],
     ['Handle,Price,Variant Price\na,1,2', [1, 'Price', 'HEADER_REPEATED']],
-    ['Handle,Title,Prise\na,A,2', [1, null, 'COLUMNS_IGNORED']],
+    ['Handle,Titel,Preis,Status\na,A,2,active', [1, null, 'HEADERS_UNKNOWN']],
+    ['Handle,Price,Notes\na,2,A', [1, null, 'COLUMNS_IGNORED']],
     ['Handle,Variant Barcode\na,4.00638E+12', [2, 'Variant Barcode', 'DIGITS_LOST']],
   ])('names what is wrong with %j', async (content, problem) => {
     expect((await read(content)).problems).toEqual([problem]);

@@ -58,6 +58,18 @@ it('skips what cannot be sold', async () => {
   });
 });
 
+it('keeps the first of two variations with the same options', async () => {
+  const header = 'Type,SKU,Name,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)';
+  const { drafts, problems } = await read([
+    header,
+    'variable,t,T,,,,',
+    'variation,,,1,t,Size,S',
+    'variation,,,2,t,Size,S',
+  ]);
+  expect(drafts[0].variants).toMatchObject([{ price: '1' }]);
+  expect(problems).toEqual([[4, 'Parent', 'VARIATION_REPEATED']]);
+});
+
 it.each([
   ['2030-06-15 23:59:59', '8', []],
   ['31/12/2030', '8', []],

@@ -126,6 +126,14 @@ describe('a file with errors', () => {
     expect([(await product('kept')).name, await product('bad')]).toEqual(['Good', null]);
   });
 
+  it('names the columns that a new product needs', async () => {
+    const { errors } = await admin.mutate('importProducts', { csv: 'Handle,Vendor\nbare,Acme' });
+    expect(errors.map(({ code, message }) => `${code} ${/“.*”/.exec(message)}`)).toEqual([
+      'COLUMN_MISSING “name”',
+      'COLUMN_MISSING “price”',
+    ]);
+  });
+
   it('is explained in the caller’s language', async () => {
     const german = admin.with({ 'accept-language': 'de' });
     const { errors } = await german.mutate('importProducts', { csv: 'Handle,Title,Variant Price\na,A,x' });
