@@ -69,7 +69,7 @@ export function fragmentsOf(schema: GraphQLSchema): Fragments {
 
   function summary(type: GraphQLNamedType): string {
     const fields = plainFieldsOf(type);
-    const name = fields.some((field) => isOwned(field, type)) ? `${type}Summary` : type.name;
+    const name = fields.some((field) => isOwned(field, type)) ? `${type}Basics` : type.name;
     const own = fields.filter((field) => !isOwner(field, type) && !isOwned(field, type));
     return spread(name, type, () => own.map(selectField));
   }

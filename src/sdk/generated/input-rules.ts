@@ -13,6 +13,7 @@ import { createProductInput } from '../../domain/catalog/inputs.js';
 import { createWebhookInput } from '../../domain/webhooks/inputs.js';
 import { deactivateUserInput } from '../../domain/accounts/inputs.js';
 import { endSignInInput } from '../../domain/accounts/inputs.js';
+import { generateProductDescriptionInput } from '../../domain/copy/inputs.js';
 import { importProductsInput } from '../../domain/transfer/inputs.js';
 import { loginInput } from '../../domain/accounts/inputs.js';
 import { logoutInput } from '../../domain/accounts/inputs.js';
@@ -40,6 +41,7 @@ import { setShippingMethodInput } from '../../domain/pricing/inputs.js';
 import { setTaxRateInput } from '../../domain/pricing/inputs.js';
 import { setUserRoleInput } from '../../domain/accounts/inputs.js';
 import { shipOrderInput } from '../../domain/orders/inputs.js';
+import { summarizeOrderInput } from '../../domain/copy/inputs.js';
 import { updateCartLineInput } from '../../domain/cart/inputs.js';
 import { updateDiscountInput } from '../../domain/pricing/inputs.js';
 import { updateProductInput } from '../../domain/catalog/inputs.js';
@@ -64,6 +66,7 @@ export interface Inputs {
   createWebhook: Types.CreateWebhookInput;
   deactivateUser: Types.DeactivateUserInput;
   endSignIn: Types.EndSignInInput;
+  generateProductDescription: Types.GenerateProductDescriptionInput;
   importProducts: Types.ImportProductsInput;
   login: Types.LoginInput;
   logout: Types.LogoutInput;
@@ -91,6 +94,7 @@ export interface Inputs {
   setTaxRate: Types.SetTaxRateInput;
   setUserRole: Types.SetUserRoleInput;
   shipOrder: Types.ShipOrderInput;
+  summarizeOrder: Types.SummarizeOrderInput;
   updateCartLine: Types.UpdateCartLineInput;
   updateDiscount: Types.UpdateDiscountInput;
   updateProduct: Types.UpdateProductInput;
@@ -114,6 +118,7 @@ export const inputRules: Readonly<Record<keyof Inputs, InputRules>> = {
   createWebhook: createWebhookInput,
   deactivateUser: deactivateUserInput,
   endSignIn: endSignInInput,
+  generateProductDescription: generateProductDescriptionInput,
   importProducts: importProductsInput,
   login: loginInput,
   logout: logoutInput,
@@ -141,6 +146,7 @@ export const inputRules: Readonly<Record<keyof Inputs, InputRules>> = {
   setTaxRate: setTaxRateInput,
   setUserRole: setUserRoleInput,
   shipOrder: shipOrderInput,
+  summarizeOrder: summarizeOrderInput,
   updateCartLine: updateCartLineInput,
   updateDiscount: updateDiscountInput,
   updateProduct: updateProductInput,

@@ -16,6 +16,8 @@ export interface Operations {
   discounts(variables?: Types.DiscountsQueryVariables, options?: CallOptions): Promise<Types.DiscountsQuery['discounts']>;
   /** The currencies besides the shop’s own. Allowed: anyone. */
   exchangeRates(variables?: Types.ExchangeRatesQueryVariables, options?: CallOptions): Promise<Types.ExchangeRatesQuery['exchangeRates']>;
+  /** The caller’s account, sign-ins, cart, orders and payments, as a JSON document. Allowed: a user. */
+  exportMyData(variables?: Types.ExportMyDataQueryVariables, options?: CallOptions): Promise<Types.ExportMyDataQuery['exportMyData']>;
   /** The signed-in user; null for anyone else. Allowed: anyone. */
   me(variables?: Types.MeQueryVariables, options?: CallOptions): Promise<Types.MeQuery['me']>;
   /** Null when there is no such order, or it is someone else’s and the caller lacks ORDERS_READ. Allowed: any signed-in caller. */
@@ -78,6 +80,8 @@ export interface Operations {
   deactivateUser(input: Types.DeactivateUserInput, options?: CallOptions): Promise<ResultOf<Types.DeactivateUserMutation['deactivateUser']>>;
   /** Ends one of the caller’s sign-ins, such as that of a lost phone. Allowed: a user. */
   endSignIn(input: Types.EndSignInInput, options?: CallOptions): Promise<ResultOf<Types.EndSignInMutation['endSignIn']>>;
+  /** Has a language model draft a product’s copy, in the caller’s language. Nothing is saved. Allowed: callers with CATALOG_WRITE. */
+  generateProductDescription(input: Types.GenerateProductDescriptionInput, options?: CallOptions): Promise<ResultOf<Types.GenerateProductDescriptionMutation['generateProductDescription']>>;
   /** Creates and updates products from a Shopify or WooCommerce export. It also needs STOCK_WRITE. A Failure changes nothing, and its errors have paths such as ["csv", "7", "Variant Price"]: row, then column. Allowed: callers with CATALOG_WRITE. */
   importProducts(input: Types.ImportProductsInput, options?: CallOptions): Promise<ResultOf<Types.ImportProductsMutation['importProducts']>>;
   /** Signs in to an account. Called with a guest’s token, it takes over that guest’s cart and orders. Allowed: anyone. */
@@ -136,6 +140,8 @@ export interface Operations {
   shipOrder(input: Types.ShipOrderInput, options?: CallOptions): Promise<ResultOf<Types.ShipOrderMutation['shipOrder']>>;
   /** Gives tokens with which to fill a cart and buy, with no account. Allowed: anyone. */
   signInAsGuest(variables?: Types.SignInAsGuestMutationVariables, options?: CallOptions): Promise<ResultOf<Types.SignInAsGuestMutation['signInAsGuest']>>;
+  /** Has a language model sum up an order, in the caller’s language. For its owner, and callers with ORDERS_READ. Allowed: any signed-in caller. */
+  summarizeOrder(input: Types.SummarizeOrderInput, options?: CallOptions): Promise<ResultOf<Types.SummarizeOrderMutation['summarizeOrder']>>;
   /** Sets the quantity of a line. Allowed: a user or a guest. */
   updateCartLine(input: Types.UpdateCartLineInput, options?: CallOptions): Promise<ResultOf<Types.UpdateCartLineMutation['updateCartLine']>>;
   /** Changes when and how often a discount applies, or switches it off. Allowed: callers with PRICING_WRITE. */
@@ -148,6 +154,10 @@ export interface Operations {
   updateVariant(input: Types.UpdateVariantInput, options?: CallOptions): Promise<ResultOf<Types.UpdateVariantMutation['updateVariant']>>;
   /** Marks an e-mail address as verified. Allowed: anyone. */
   verifyEmail(input: Types.VerifyEmailInput, options?: CallOptions): Promise<ResultOf<Types.VerifyEmailMutation['verifyEmail']>>;
+  /** What happens to any order. Allowed: callers with ORDERS_READ. */
+  orderFeed(variables?: Types.OrderFeedSubscriptionVariables, options?: CallOptions): AsyncGenerator<Types.OrderFeedSubscription['orderFeed'], void, undefined>;
+  /** An order as it is after each change. For its owner, and callers with ORDERS_READ. Allowed: any signed-in caller. */
+  orderUpdated(variables: Types.OrderUpdatedSubscriptionVariables, options?: CallOptions): AsyncGenerator<Types.OrderUpdatedSubscription['orderUpdated'], void, undefined>;
 }
 
 export const fragments: Readonly<Record<string, string>> = {
@@ -157,8 +167,9 @@ export const fragments: Readonly<Record<string, string>> = {
   AuditEntry: 'fragment AuditEntry on AuditEntry { action actorId actorKind createdAt details { ...AuditDetail } id requestId subject }',
   AuthTokens: 'fragment AuthTokens on AuthTokens { accessToken expiresAt refreshToken user { ...User } }',
   Cart: 'fragment Cart on Cart { currency lines { ...CartLine } subtotal { ...Money } }',
-  CartLine: 'fragment CartLine on CartLine { id onSale quantity total { ...Money } unitPrice { ...Money } variant { ...Variant product { ...ProductSummary } } }',
+  CartLine: 'fragment CartLine on CartLine { id onSale quantity total { ...Money } unitPrice { ...Money } variant { ...Variant product { ...ProductBasics } } }',
   CheckoutPreview: 'fragment CheckoutPreview on CheckoutPreview { discount { ...Money } errors { ...UserError } shipping { ...Money } shippingChoices { ...ShippingChoice } shippingMethod { ...ShippingChoice } subtotal { ...Money } tax { ...Money } total { ...Money } }',
+  DeliveryEstimate: 'fragment DeliveryEstimate on DeliveryEstimate { maxDays minDays }',
   Discount: 'fragment Discount on Discount { active amountOff { ...Money } code endsAt id minimumSpend { ...Money } perCustomerLimit percentOff startsAt usageLimit }',
   ErrorParam: 'fragment ErrorParam on ErrorParam { name value }',
   ExchangeRate: 'fragment ExchangeRate on ExchangeRate { currency rate }',
@@ -167,16 +178,19 @@ export const fragments: Readonly<Record<string, string>> = {
   Money: 'fragment Money on Money { amount currency formatted }',
   NewApiKey: 'fragment NewApiKey on NewApiKey { apiKey { ...ApiKey } secret }',
   NewWebhook: 'fragment NewWebhook on NewWebhook { secret webhook { ...Webhook } }',
-  Order: 'fragment Order on Order { ...OrderSummary payments { ...Payment } }',
+  Order: 'fragment Order on Order { ...OrderBasics payments { ...Payment } }',
+  OrderBasics: 'fragment OrderBasics on Order { createdAt customerId discount { ...Money } discountCode email exchangeRate expiresAt history { ...OrderHistoryEntry } id lines { ...OrderLine } number pricesIncludeTax shipments { ...Shipment } shipping { ...Money } shippingAddress { ...Address } shippingMethod { ...ShippingChoice } status subtotal { ...Money } tax { ...Money } taxPercent total { ...Money } }',
+  OrderEvent: 'fragment OrderEvent on OrderEvent { order { ...Order } type }',
   OrderHistoryEntry: 'fragment OrderHistoryEntry on OrderHistoryEntry { at status step }',
-  OrderLine: 'fragment OrderLine on OrderLine { discount { ...Money } name quantity restocked shipped sku tax { ...Money } total { ...Money } unitPrice { ...Money } }',
-  OrderSummary: 'fragment OrderSummary on Order { createdAt customerId discount { ...Money } discountCode email exchangeRate expiresAt history { ...OrderHistoryEntry } id lines { ...OrderLine } number pricesIncludeTax shipments { ...Shipment } shipping { ...Money } shippingAddress { ...Address } shippingMethod { ...ShippingChoice } status subtotal { ...Money } tax { ...Money } taxPercent total { ...Money } }',
+  OrderLine: 'fragment OrderLine on OrderLine { discount { ...Money } name options { ...VariantOption } quantity restocked shipped sku tax { ...Money } total { ...Money } unitPrice { ...Money } }',
+  OrderSummary: 'fragment OrderSummary on OrderSummary { deliveryEstimate { ...DeliveryEstimate } highlights nextSteps summary }',
   OrderUnits: 'fragment OrderUnits on OrderUnits { quantity sku }',
   PageInfo: 'fragment PageInfo on PageInfo { endCursor hasNextPage hasPreviousPage startCursor }',
   Payment: 'fragment Payment on Payment { amount { ...Money } clientSecret createdAt failureReason gateway id reference refunded { ...Money } refunds { ...Refund } status }',
-  Product: 'fragment Product on Product { ...ProductSummary variants { ...Variant } }',
+  Product: 'fragment Product on Product { ...ProductBasics variants { ...Variant } }',
+  ProductBasics: 'fragment ProductBasics on Product { category description descriptionHtml id images { ...ProductImage } name slug status tags vendor version }',
+  ProductDescriptionDraft: 'fragment ProductDescriptionDraft on ProductDescriptionDraft { audience features headline keywords shortDescription }',
   ProductImage: 'fragment ProductImage on ProductImage { alt url }',
-  ProductSummary: 'fragment ProductSummary on Product { category description descriptionHtml id images { ...ProductImage } name slug status tags vendor version }',
   Refund: 'fragment Refund on Refund { amount { ...Money } createdAt failureReason id note reference restock { ...OrderUnits } status }',
   Rule: 'fragment Rule on Rule { code errorType message }',
   Shipment: 'fragment Shipment on Shipment { carrier createdAt id lines { ...OrderUnits } trackingNumber }',
@@ -203,10 +217,11 @@ export const operations: Readonly<Record<keyof Operations, Operation>> = {
   checkoutPreview: { text: 'query CheckoutPreview($input: CheckoutInput!) { checkoutPreview(input: $input) { ...CheckoutPreview } }', takesInput: true },
   discounts: { text: 'query Discounts($after: String, $before: String, $first: Int, $last: Int, $withTotalCount: Boolean = false) { discounts(after: $after, before: $before, first: $first, last: $last) { nodes { ...Discount } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
   exchangeRates: { text: 'query ExchangeRates { exchangeRates { ...ExchangeRate } }' },
+  exportMyData: { text: 'query ExportMyData { exportMyData }' },
   me: { text: 'query Me { me { ...User } }' },
   order: { text: 'query Order($number: String!) { order(number: $number) { ...Order } }' },
-  orders: { text: 'query Orders($after: String, $before: String, $filter: OrderFilter, $first: Int, $last: Int, $withTotalCount: Boolean = false) { orders(after: $after, before: $before, filter: $filter, first: $first, last: $last) { nodes { ...OrderSummary } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
-  payment: { text: 'query Payment($id: ID!) { payment(id: $id) { ...Payment order { ...OrderSummary } } }' },
+  orders: { text: 'query Orders($after: String, $before: String, $filter: OrderFilter, $first: Int, $last: Int, $withTotalCount: Boolean = false) { orders(after: $after, before: $before, filter: $filter, first: $first, last: $last) { nodes { ...OrderBasics } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
+  payment: { text: 'query Payment($id: ID!) { payment(id: $id) { ...Payment order { ...OrderBasics } } }' },
   product: { text: 'query Product($slug: String!, $currency: String) { product(slug: $slug) { ...Product } }' },
   products: { text: 'query Products($after: String, $before: String, $filter: ProductFilter, $first: Int, $last: Int, $sort: ProductSort, $withTotalCount: Boolean = false, $currency: String) { products(after: $after, before: $before, filter: $filter, first: $first, last: $last, sort: $sort) { nodes { ...Product } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
   rules: { text: 'query Rules { rules { ...Rule } }' },
@@ -217,13 +232,13 @@ export const operations: Readonly<Record<keyof Operations, Operation>> = {
   taxRates: { text: 'query TaxRates($after: String, $before: String, $first: Int, $last: Int, $withTotalCount: Boolean = false) { taxRates(after: $after, before: $before, first: $first, last: $last) { nodes { ...TaxRate } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
   user: { text: 'query User($id: ID!) { user(id: $id) { ...User } }' },
   users: { text: 'query Users($after: String, $before: String, $first: Int, $last: Int, $role: Role, $search: String, $withTotalCount: Boolean = false) { users(after: $after, before: $before, first: $first, last: $last, role: $role, search: $search) { nodes { ...User } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
-  variant: { text: 'query Variant($sku: String!, $currency: String) { variant(sku: $sku) { ...Variant product { ...ProductSummary } } }' },
+  variant: { text: 'query Variant($sku: String!, $currency: String) { variant(sku: $sku) { ...Variant product { ...ProductBasics } } }' },
   webhookDeliveries: { text: 'query WebhookDeliveries($after: String, $before: String, $first: Int, $last: Int, $status: WebhookDeliveryStatus, $webhookId: ID!, $withTotalCount: Boolean = false) { webhookDeliveries(after: $after, before: $before, first: $first, last: $last, status: $status, webhookId: $webhookId) { nodes { ...WebhookDelivery } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
   webhooks: { text: 'query Webhooks($after: String, $before: String, $first: Int, $last: Int, $withTotalCount: Boolean = false) { webhooks(after: $after, before: $before, first: $first, last: $last) { nodes { ...Webhook } pageInfo { ...PageInfo } totalCount @include(if: $withTotalCount) } }' },
   addAddress: { text: 'mutation AddAddress($input: AddAddressInput!) { addAddress(input: $input) { ... on AddAddressSuccess { value { ...User } } ... on AddAddressFailure { errors { ...UserError } } } }', takesInput: true },
   addToCart: { text: 'mutation AddToCart($input: AddToCartInput!, $currency: String) { addToCart(input: $input) { ... on AddToCartSuccess { value { ...Cart } } ... on AddToCartFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
-  addVariant: { text: 'mutation AddVariant($input: AddVariantInput!, $currency: String) { addVariant(input: $input) { ... on AddVariantSuccess { value { ...Variant product { ...ProductSummary } } } ... on AddVariantFailure { errors { ...UserError } } } }', takesInput: true },
-  adjustStock: { text: 'mutation AdjustStock($input: AdjustStockInput!, $currency: String) { adjustStock(input: $input) { ... on AdjustStockSuccess { value { ...Variant product { ...ProductSummary } } } ... on AdjustStockFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
+  addVariant: { text: 'mutation AddVariant($input: AddVariantInput!, $currency: String) { addVariant(input: $input) { ... on AddVariantSuccess { value { ...Variant product { ...ProductBasics } } } ... on AddVariantFailure { errors { ...UserError } } } }', takesInput: true },
+  adjustStock: { text: 'mutation AdjustStock($input: AdjustStockInput!, $currency: String) { adjustStock(input: $input) { ... on AdjustStockSuccess { value { ...Variant product { ...ProductBasics } } } ... on AdjustStockFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
   cancelOrder: { text: 'mutation CancelOrder($input: CancelOrderInput!) { cancelOrder(input: $input) { ... on CancelOrderSuccess { value { ...Order } } ... on CancelOrderFailure { errors { ...UserError } } } }', takesInput: true },
   changePassword: { text: 'mutation ChangePassword($input: ChangePasswordInput!) { changePassword(input: $input) { ... on ChangePasswordSuccess { value { ...AuthTokens } } ... on ChangePasswordFailure { errors { ...UserError } } } }', takesInput: true, givesTokens: true },
   checkout: { text: 'mutation Checkout($input: CheckoutInput!) { checkout(input: $input) { ... on CheckoutSuccess { value { ...Order } } ... on CheckoutFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
@@ -234,16 +249,17 @@ export const operations: Readonly<Record<keyof Operations, Operation>> = {
   createWebhook: { text: 'mutation CreateWebhook($input: CreateWebhookInput!) { createWebhook(input: $input) { ... on CreateWebhookSuccess { value { ...NewWebhook } } ... on CreateWebhookFailure { errors { ...UserError } } } }', takesInput: true },
   deactivateUser: { text: 'mutation DeactivateUser($input: DeactivateUserInput!) { deactivateUser(input: $input) { ... on DeactivateUserSuccess { value { ...User } } ... on DeactivateUserFailure { errors { ...UserError } } } }', takesInput: true },
   endSignIn: { text: 'mutation EndSignIn($input: EndSignInInput!) { endSignIn(input: $input) { ... on EndSignInSuccess { value } ... on EndSignInFailure { errors { ...UserError } } } }', takesInput: true },
+  generateProductDescription: { text: 'mutation GenerateProductDescription($input: GenerateProductDescriptionInput!) { generateProductDescription(input: $input) { ... on GenerateProductDescriptionSuccess { value { ...ProductDescriptionDraft } } ... on GenerateProductDescriptionFailure { errors { ...UserError } } } }', takesInput: true },
   importProducts: { text: 'mutation ImportProducts($input: ImportProductsInput!) { importProducts(input: $input) { ... on ImportProductsSuccess { value { ...ImportReport } } ... on ImportProductsFailure { errors { ...UserError } } } }', takesInput: true },
   login: { text: 'mutation Login($input: LoginInput!) { login(input: $input) { ... on LoginSuccess { value { ...AuthTokens } } ... on LoginFailure { errors { ...UserError } } } }', takesInput: true, givesTokens: true },
   logout: { text: 'mutation Logout($input: LogoutInput!) { logout(input: $input) { ... on LogoutSuccess { value } ... on LogoutFailure { errors { ...UserError } } } }', takesInput: true },
   markOrderDelivered: { text: 'mutation MarkOrderDelivered($input: MarkOrderDeliveredInput!) { markOrderDelivered(input: $input) { ... on MarkOrderDeliveredSuccess { value { ...Order } } ... on MarkOrderDeliveredFailure { errors { ...UserError } } } }', takesInput: true },
-  payOrder: { text: 'mutation PayOrder($input: PayOrderInput!) { payOrder(input: $input) { ... on PayOrderSuccess { value { ...Payment order { ...OrderSummary } } } ... on PayOrderFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
+  payOrder: { text: 'mutation PayOrder($input: PayOrderInput!) { payOrder(input: $input) { ... on PayOrderSuccess { value { ...Payment order { ...OrderBasics } } } ... on PayOrderFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
   reactivateUser: { text: 'mutation ReactivateUser($input: ReactivateUserInput!) { reactivateUser(input: $input) { ... on ReactivateUserSuccess { value { ...User } } ... on ReactivateUserFailure { errors { ...UserError } } } }', takesInput: true },
-  recordPayment: { text: 'mutation RecordPayment($input: RecordPaymentInput!) { recordPayment(input: $input) { ... on RecordPaymentSuccess { value { ...Payment order { ...OrderSummary } } } ... on RecordPaymentFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
+  recordPayment: { text: 'mutation RecordPayment($input: RecordPaymentInput!) { recordPayment(input: $input) { ... on RecordPaymentSuccess { value { ...Payment order { ...OrderBasics } } } ... on RecordPaymentFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
   redeliverWebhook: { text: 'mutation RedeliverWebhook($input: RedeliverWebhookInput!) { redeliverWebhook(input: $input) { ... on RedeliverWebhookSuccess { value { ...WebhookDelivery } } ... on RedeliverWebhookFailure { errors { ...UserError } } } }', takesInput: true },
   refreshTokens: { text: 'mutation RefreshTokens($input: RefreshTokensInput!) { refreshTokens(input: $input) { ... on RefreshTokensSuccess { value { ...AuthTokens } } ... on RefreshTokensFailure { errors { ...UserError } } } }', takesInput: true, givesTokens: true },
-  refundPayment: { text: 'mutation RefundPayment($input: RefundPaymentInput!) { refundPayment(input: $input) { ... on RefundPaymentSuccess { value { ...Payment order { ...OrderSummary } } } ... on RefundPaymentFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
+  refundPayment: { text: 'mutation RefundPayment($input: RefundPaymentInput!) { refundPayment(input: $input) { ... on RefundPaymentSuccess { value { ...Payment order { ...OrderBasics } } } ... on RefundPaymentFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
   register: { text: 'mutation Register($input: RegisterInput!) { register(input: $input) { ... on RegisterSuccess { value { ...AuthTokens } } ... on RegisterFailure { errors { ...UserError } } } }', takesInput: true, givesTokens: true },
   removeAddress: { text: 'mutation RemoveAddress($input: RemoveAddressInput!) { removeAddress(input: $input) { ... on RemoveAddressSuccess { value { ...User } } ... on RemoveAddressFailure { errors { ...UserError } } } }', takesInput: true },
   removeCartLine: { text: 'mutation RemoveCartLine($input: RemoveCartLineInput!, $currency: String) { removeCartLine(input: $input) { ... on RemoveCartLineSuccess { value { ...Cart } } ... on RemoveCartLineFailure { errors { ...UserError } } } }', takesInput: true },
@@ -263,10 +279,13 @@ export const operations: Readonly<Record<keyof Operations, Operation>> = {
   setUserRole: { text: 'mutation SetUserRole($input: SetUserRoleInput!) { setUserRole(input: $input) { ... on SetUserRoleSuccess { value { ...User } } ... on SetUserRoleFailure { errors { ...UserError } } } }', takesInput: true },
   shipOrder: { text: 'mutation ShipOrder($input: ShipOrderInput!) { shipOrder(input: $input) { ... on ShipOrderSuccess { value { ...Order } } ... on ShipOrderFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
   signInAsGuest: { text: 'mutation SignInAsGuest { signInAsGuest { ... on SignInAsGuestSuccess { value { ...AuthTokens } } ... on SignInAsGuestFailure { errors { ...UserError } } } }', givesTokens: true },
+  summarizeOrder: { text: 'mutation SummarizeOrder($input: SummarizeOrderInput!) { summarizeOrder(input: $input) { ... on SummarizeOrderSuccess { value { ...OrderSummary } } ... on SummarizeOrderFailure { errors { ...UserError } } } }', takesInput: true },
   updateCartLine: { text: 'mutation UpdateCartLine($input: UpdateCartLineInput!, $currency: String) { updateCartLine(input: $input) { ... on UpdateCartLineSuccess { value { ...Cart } } ... on UpdateCartLineFailure { errors { ...UserError } } } }', takesInput: true },
   updateDiscount: { text: 'mutation UpdateDiscount($input: UpdateDiscountInput!) { updateDiscount(input: $input) { ... on UpdateDiscountSuccess { value { ...Discount } } ... on UpdateDiscountFailure { errors { ...UserError } } } }', takesInput: true },
   updateProduct: { text: 'mutation UpdateProduct($input: UpdateProductInput!, $currency: String) { updateProduct(input: $input) { ... on UpdateProductSuccess { value { ...Product } } ... on UpdateProductFailure { errors { ...UserError } } } }', takesInput: true },
   updateProfile: { text: 'mutation UpdateProfile($input: UpdateProfileInput!) { updateProfile(input: $input) { ... on UpdateProfileSuccess { value { ...User } } ... on UpdateProfileFailure { errors { ...UserError } } } }', takesInput: true },
-  updateVariant: { text: 'mutation UpdateVariant($input: UpdateVariantInput!, $currency: String) { updateVariant(input: $input) { ... on UpdateVariantSuccess { value { ...Variant product { ...ProductSummary } } } ... on UpdateVariantFailure { errors { ...UserError } } } }', takesInput: true },
+  updateVariant: { text: 'mutation UpdateVariant($input: UpdateVariantInput!, $currency: String) { updateVariant(input: $input) { ... on UpdateVariantSuccess { value { ...Variant product { ...ProductBasics } } } ... on UpdateVariantFailure { errors { ...UserError } } } }', takesInput: true },
   verifyEmail: { text: 'mutation VerifyEmail($input: VerifyEmailInput!) { verifyEmail(input: $input) { ... on VerifyEmailSuccess { value } ... on VerifyEmailFailure { errors { ...UserError } } } }', takesInput: true },
+  orderFeed: { text: 'subscription OrderFeed { orderFeed { ...OrderEvent } }' },
+  orderUpdated: { text: 'subscription OrderUpdated($number: String!) { orderUpdated(number: $number) { ...Order } }' },
 };

@@ -242,6 +242,8 @@ export type ErrorCode =
   | 'CITY_REQUIRED'
   /** These columns are unknown and were not read: {headers}. To read one, use --map "Their header=Ours". */
   | 'COLUMNS_IGNORED'
+  /** This row is new to the shop and needs a column for “{field}”. Add one, or name it with --map. */
+  | 'COLUMN_MISSING'
   /** The shop does not deliver to this country. */
   | 'COUNTRY_NOT_SERVED'
   /** Use a two-letter ISO 3166 country code, such as US or GB. */
@@ -509,6 +511,12 @@ export type ErrorCode =
   /** Enter an https or http URL without a user name or password. */
   | 'WEBHOOK_URL_INVALID';
 
+/** What to write about. */
+export type GenerateProductDescriptionInput = {
+  /** A product in any status. */
+  productId: string;
+};
+
 /** Reads a column under another header. */
 export type HeaderMappingInput = {
   /** The header in the file, such as "Preis". */
@@ -556,6 +564,23 @@ export type MoneyInput = {
   /** An ISO 4217 code. Defaults to the shop’s. */
   currency?: string | null | undefined;
 };
+
+/** What happened to an order. */
+export type OrderEventType =
+  /** It was cancelled, or expired unpaid. */
+  | 'CANCELLED'
+  /** It arrived. */
+  | 'DELIVERED'
+  /** Events may have been missed here. Query `orders` to catch up. */
+  | 'GAP'
+  /** It was paid. */
+  | 'PAID'
+  /** It was checked out. */
+  | 'PLACED'
+  /** Some or all of its payment was given back. */
+  | 'REFUNDED'
+  /** Some or all of it was shipped. */
+  | 'SHIPPED';
 
 /** An order must match every field that is given. */
 export type OrderFilter = {
@@ -941,6 +966,12 @@ export type StockReason =
   /** Put back after a refund. */
   | 'RESTOCKED';
 
+/** What to sum up. */
+export type SummarizeOrderInput = {
+  /** The order’s number. */
+  orderNumber: string;
+};
+
 /** A line and its new quantity. */
 export type UpdateCartLineInput = {
   /** The line’s id. */
@@ -1106,7 +1137,7 @@ export type AuditDetail = { field: string, value: string | null };
 export type Cart = { currency: string, lines: Array<CartLine>, subtotal: Money };
 
 export type CartLine = { id: string, onSale: boolean, quantity: number, total: Money, unitPrice: Money, variant: (
-    { product: ProductSummary }
+    { product: ProductBasics }
     & Variant
   ) };
 
@@ -1116,7 +1147,7 @@ export type Variant = { barcode: string | null, id: string, sku: string, stock: 
 
 export type VariantOption = { name: string, value: string };
 
-export type ProductSummary = { category: string | null, description: string, descriptionHtml: string | null, id: string, name: string, slug: string, status: ProductStatus, tags: Array<string>, vendor: string | null, version: number, images: Array<ProductImage> };
+export type ProductBasics = { category: string | null, description: string, descriptionHtml: string | null, id: string, name: string, slug: string, status: ProductStatus, tags: Array<string>, vendor: string | null, version: number, images: Array<ProductImage> };
 
 export type ProductImage = { alt: string | null, url: string };
 
@@ -1199,14 +1230,14 @@ export type Address = { city: string | null, country: string, name: string | nul
 
 export type Order = (
   { payments: Array<Payment> }
-  & OrderSummary
+  & OrderBasics
 );
 
-export type OrderSummary = { createdAt: string, customerId: string, discountCode: string | null, email: string | null, exchangeRate: string, expiresAt: string | null, id: string, number: string, pricesIncludeTax: boolean, status: OrderStatus, taxPercent: string, discount: Money, history: Array<OrderHistoryEntry>, lines: Array<OrderLine>, shipments: Array<Shipment>, shipping: Money, shippingAddress: Address, shippingMethod: ShippingChoice | null, subtotal: Money, tax: Money, total: Money };
+export type OrderBasics = { createdAt: string, customerId: string, discountCode: string | null, email: string | null, exchangeRate: string, expiresAt: string | null, id: string, number: string, pricesIncludeTax: boolean, status: OrderStatus, taxPercent: string, discount: Money, history: Array<OrderHistoryEntry>, lines: Array<OrderLine>, shipments: Array<Shipment>, shipping: Money, shippingAddress: Address, shippingMethod: ShippingChoice | null, subtotal: Money, tax: Money, total: Money };
 
 export type OrderHistoryEntry = { at: string, status: OrderStatus, step: OrderStep };
 
-export type OrderLine = { name: string, quantity: number, restocked: number, shipped: number, sku: string, discount: Money, tax: Money, total: Money, unitPrice: Money };
+export type OrderLine = { name: string, quantity: number, restocked: number, shipped: number, sku: string, discount: Money, options: Array<VariantOption>, tax: Money, total: Money, unitPrice: Money };
 
 export type Shipment = { carrier: string | null, createdAt: string, id: string, trackingNumber: string | null, lines: Array<OrderUnits> };
 
@@ -1218,7 +1249,7 @@ export type Refund = { createdAt: string, failureReason: string | null, id: stri
 
 export type Product = (
   { variants: Array<Variant> }
-  & ProductSummary
+  & ProductBasics
 );
 
 export type Rule = { code: ErrorCode, errorType: string, message: string };
@@ -1247,9 +1278,17 @@ export type NewApiKey = { secret: string, apiKey: ApiKey };
 
 export type NewWebhook = { secret: string, webhook: Webhook };
 
+export type ProductDescriptionDraft = { audience: string, features: Array<string>, headline: string, keywords: Array<string>, shortDescription: string };
+
 export type ImportReport = { products: number, variants: number, errors: Array<ImportProblem>, warnings: Array<ImportProblem> };
 
 export type ImportProblem = { code: ErrorCode, column: string | null, message: string, row: number | null };
+
+export type OrderSummary = { highlights: Array<string>, nextSteps: Array<string>, summary: string, deliveryEstimate: DeliveryEstimate | null };
+
+export type DeliveryEstimate = { maxDays: number | null, minDays: number | null };
+
+export type OrderEvent = { type: OrderEventType, order: Order | null };
 
 export type ApiKeysQueryVariables = Exact<{
   after?: string | null | undefined;
@@ -1308,6 +1347,11 @@ export type ExchangeRatesQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ExchangeRatesQuery = { exchangeRates: Array<ExchangeRate> };
 
+export type ExportMyDataQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ExportMyDataQuery = { exportMyData: string };
+
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1330,7 +1374,7 @@ export type OrdersQueryVariables = Exact<{
 }>;
 
 
-export type OrdersQuery = { orders: { totalCount?: number, nodes: Array<OrderSummary>, pageInfo: PageInfo } };
+export type OrdersQuery = { orders: { totalCount?: number, nodes: Array<OrderBasics>, pageInfo: PageInfo } };
 
 export type PaymentQueryVariables = Exact<{
   id: string;
@@ -1338,7 +1382,7 @@ export type PaymentQueryVariables = Exact<{
 
 
 export type PaymentQuery = { payment: (
-    { order: OrderSummary }
+    { order: OrderBasics }
     & Payment
   ) | null };
 
@@ -1440,7 +1484,7 @@ export type VariantQueryVariables = Exact<{
 
 
 export type VariantQuery = { variant: (
-    { product: ProductSummary }
+    { product: ProductBasics }
     & Variant
   ) | null };
 
@@ -1516,7 +1560,7 @@ export type AddVariantMutation = { addVariant:
         | ValidationError
       > }
     | { value: (
-        { product: ProductSummary }
+        { product: ProductBasics }
         & Variant
       ) }
    };
@@ -1537,7 +1581,7 @@ export type AdjustStockMutation = { adjustStock:
         | ValidationError
       > }
     | { value: (
-        { product: ProductSummary }
+        { product: ProductBasics }
         & Variant
       ) }
    };
@@ -1702,6 +1746,23 @@ export type EndSignInMutation = { endSignIn:
     | { value: boolean }
    };
 
+export type GenerateProductDescriptionMutationVariables = Exact<{
+  input: GenerateProductDescriptionInput;
+}>;
+
+
+export type GenerateProductDescriptionMutation = { generateProductDescription:
+    | { errors: Array<
+        | ForbiddenError
+        | NotFoundError
+        | RateLimitedError
+        | ServiceUnavailableError
+        | UnauthenticatedError
+        | ValidationError
+      > }
+    | { value: ProductDescriptionDraft }
+   };
+
 export type ImportProductsMutationVariables = Exact<{
   input: ImportProductsInput;
 }>;
@@ -1774,7 +1835,7 @@ export type PayOrderMutation = { payOrder:
         | ValidationError
       > }
     | { value: (
-        { order: OrderSummary }
+        { order: OrderBasics }
         & Payment
       ) }
    };
@@ -1810,7 +1871,7 @@ export type RecordPaymentMutation = { recordPayment:
         | ValidationError
       > }
     | { value: (
-        { order: OrderSummary }
+        { order: OrderBasics }
         & Payment
       ) }
    };
@@ -1859,7 +1920,7 @@ export type RefundPaymentMutation = { refundPayment:
         | ValidationError
       > }
     | { value: (
-        { order: OrderSummary }
+        { order: OrderBasics }
         & Payment
       ) }
    };
@@ -2145,6 +2206,22 @@ export type SignInAsGuestMutation = { signInAsGuest:
     | { value: AuthTokens }
    };
 
+export type SummarizeOrderMutationVariables = Exact<{
+  input: SummarizeOrderInput;
+}>;
+
+
+export type SummarizeOrderMutation = { summarizeOrder:
+    | { errors: Array<
+        | NotFoundError
+        | RateLimitedError
+        | ServiceUnavailableError
+        | UnauthenticatedError
+        | ValidationError
+      > }
+    | { value: OrderSummary }
+   };
+
 export type UpdateCartLineMutationVariables = Exact<{
   input: UpdateCartLineInput;
   currency?: string | null | undefined;
@@ -2223,7 +2300,7 @@ export type UpdateVariantMutation = { updateVariant:
         | ValidationError
       > }
     | { value: (
-        { product: ProductSummary }
+        { product: ProductBasics }
         & Variant
       ) }
    };
@@ -2241,3 +2318,15 @@ export type VerifyEmailMutation = { verifyEmail:
       > }
     | { value: boolean }
    };
+
+export type OrderFeedSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OrderFeedSubscription = { orderFeed: OrderEvent };
+
+export type OrderUpdatedSubscriptionVariables = Exact<{
+  number: string;
+}>;
+
+
+export type OrderUpdatedSubscription = { orderUpdated: Order };
