@@ -17,7 +17,8 @@ const stored = (slugs) =>
 /** Gives each product's variant a new SKU in one batch. */
 async function renumber(skusBySlug) {
   const saved = await storage.transaction('test', async ({ products }) => {
-    const locked = await products.lockBySlugs(Object.keys(skusBySlug));
+    const found = await Promise.all(Object.keys(skusBySlug).map(products.findBySlug));
+    const locked = await products.lockByIds(found.map(({ id }) => id));
     return success(await products.save(locked.map((product) => withSku(product, skusBySlug[product.slug]))));
   });
   return saved.value;
