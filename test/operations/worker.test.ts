@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import * as z from 'zod';
 import { startWorker } from '../../src/db/jobs/worker.js';
@@ -102,4 +103,24 @@ it('goes on after losing the database in the middle of a job', async () => {
   await shop.enqueue();
   await eventually(async () => expect(await shop.waiting()).toEqual([]));
   expect(shop.run).toHaveBeenCalledTimes(3);
+});
+
+it('survives a LISTEN that fails after the worker has stopped', async () => {
+  const shop = await shopWithJob();
+  const { query } = pg.Client.prototype;
+  let failListen: (fault: Error) => void;
+  const spy = vi.spyOn(pg.Client.prototype, 'query').mockImplementation(function (statement, ...rest) {
+    if (!String(statement).startsWith('LISTEN "jobs')) return query.call(this, statement, ...rest);
+    return new Promise((_resolve, reject) => (failListen = reject));
+  });
+  onTestFinished(() => spy.mockRestore());
+  const worker = await shop.work();
+  await eventually(() => expect(failListen).toBeDefined());
+
+  await worker.stop();
+  failListen(new Error('Connection terminated.'));
+  // The queue now gives its connection back a second time. An unhandled rejection would fail the run.
+  await eventually(() =>
+    expect(shop.log.warn).toHaveBeenCalledWith(expect.anything(), expect.stringContaining('UNLISTEN')),
+  );
 });

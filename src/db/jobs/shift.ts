@@ -1,6 +1,5 @@
 import { EventEmitter } from 'node:events';
 import * as graphile from 'graphile-worker';
-import pg from 'pg';
 import * as z from 'zod';
 import { joinMessages } from '../../domain/kernel/result.js';
 import type { Job } from '../../services/jobs/job-list.js';
@@ -9,6 +8,7 @@ import type { Execute } from '../../services/pipeline/pipeline.js';
 import type { UseCase } from '../../services/pipeline/use-case.js';
 import { within } from '../../within.js';
 import { presence } from './presence.js';
+import { QueuePool } from './queue-pool.js';
 
 export interface ShiftOptions {
   readonly url: string;
@@ -32,24 +32,10 @@ const Payload = z.object({ input: z.unknown().default({}), requestId: z.string()
 
 const ignore = (): void => undefined;
 
-function openPool(url: string): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString: url,
-    application_name: 'tillwright worker',
-    max: concurrency + 1,
-    connectionTimeoutMillis: 5_000,
-    query_timeout: 30_000,
-    keepAlive: true,
-    allowExitOnIdle: true,
-  });
-  // An error event with no listener ends the process. The statement that meets the fault reports it.
-  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-}
-
 export async function startShift({ url, jobs, execute, log }: ShiftOptions): Promise<Shift> {
   let report: (fault: unknown) => void = ignore;
   const trouble = new Promise<unknown>((resolve) => (report = resolve));
-  const pool = openPool(url);
+  const pool = new QueuePool(url, concurrency + 1);
   const present = presence(url, log, report);
   const running = new Set<Promise<unknown>>();
 
