@@ -7,13 +7,21 @@ import { createInterface } from 'node:readline';
 import { afterAll } from 'vitest';
 
 const stops = [];
-afterAll(() => Promise.all(stops.map((stop) => stop())));
+export const stopPrograms = () => Promise.all(stops.splice(0).map((stop) => stop()));
+afterAll(stopPrograms);
 
 /** Starts a program that serves a shop on an embedded database of its own, and gives the origin that it prints. */
 export async function startProgram(command: string, args: string[], cwd?: string) {
   const dataDir = mkdtempSync(join(tmpdir(), 'tillwright-test-'));
   const { PATH, HOME } = process.env;
-  const env = { PATH, HOME, PORT: '0', TILLWRIGHT_DATA_DIR: dataDir, TILLWRIGHT_LOG_LEVEL: 'error' };
+  const env = {
+    PATH,
+    HOME,
+    PORT: '0',
+    TILLWRIGHT_DATA_DIR: dataDir,
+    TILLWRIGHT_LOG_LEVEL: 'error',
+    TILLWRIGHT_ADMIN_PASSWORD: 'for this test only',
+  };
   // In a group of its own, since `npx` does not pass signals on.
   const child = spawn(command, args, { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(child, 'close');
