@@ -13,9 +13,9 @@ interface Page<Node> {
 }
 
 /** Every node of a paged query, fetching each page when it is reached. With `last`, it goes from the end. */
-export async function* paginate<Variables extends Cursors, Node>(
+export async function* paginate<Variables extends Cursors | undefined, Node>(
   query: (variables: Variables, options?: CallOptions) => Promise<Page<Node> | null>,
-  variables: NoInfer<Variables>,
+  variables: NoInfer<NonNullable<Variables>>,
   options?: CallOptions,
 ): AsyncGenerator<Node, void, undefined> {
   const goesBack = typeof variables.last === 'number';
