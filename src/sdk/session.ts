@@ -32,10 +32,7 @@ export function createSession(
     store.set({ accessToken, refreshToken, expiresAt });
 
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const locks = globalThis.navigator?.locks;
-    const turn = Promise.resolve(queues.get(store)).then(() =>
-      locks ? locks.request('tillwright.tokens', work) : work(),
-    );
+    const turn = Promise.resolve(queues.get(store)).then(() => store.exclusively?.(work) ?? work());
     queues.set(
       store,
       turn.catch(() => undefined),

@@ -9,6 +9,8 @@ export interface Tokens {
 export interface TokenStore {
   get(): Tokens | null;
   set(tokens: Tokens | null): void;
+  /** For a store that other tabs or processes share: runs a refresh while none of them does. */
+  exclusively?<T>(work: () => Promise<T>): Promise<T>;
 }
 
 export function tokensInMemory(initial: Tokens | null = null): TokenStore {
@@ -27,6 +29,9 @@ interface WebStorage {
   removeItem(key: string): void;
 }
 
+/** Other tabs see a write a moment later, so the lock outlasts it. */
+const spreadMs = 100;
+
 /** Keeps tokens in a browser's `localStorage` or `sessionStorage`. */
 export function tokensIn(storage: WebStorage, key = 'tillwright.tokens'): TokenStore {
   return {
@@ -39,5 +44,16 @@ export function tokensIn(storage: WebStorage, key = 'tillwright.tokens'): TokenS
       }
     },
     set: (tokens) => (tokens ? storage.setItem(key, JSON.stringify(tokens)) : storage.removeItem(key)),
+    exclusively(work) {
+      const locks = globalThis.navigator?.locks;
+      if (!locks) return work();
+      return new Promise((resolve, reject) => {
+        const hold = (): Promise<unknown> =>
+          work()
+            .then(resolve, reject)
+            .then(() => new Promise((release) => setTimeout(release, spreadMs)));
+        locks.request(key, hold).catch(reject);
+      });
+    },
   };
 }
