@@ -20,7 +20,7 @@ export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefin
   return new Promise((resolve, reject) => {
     const stop = (): void => reject(signal?.reason);
     if (signal?.aborted) stop();
-    signal?.addEventListener('abort', stop);
+    else signal?.addEventListener('abort', stop, { once: true });
     work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', stop));
   });
 }

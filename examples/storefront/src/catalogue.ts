@@ -17,7 +17,7 @@ function card(product: Product): HTMLElement {
   );
   const choice = el('select', { ariaLabel: product.name, disabled: choices.length === 1 }, ...choices);
   const problem = el('small', { role: 'alert' });
-  const add = el('button', { onclick: () => addToCart(choice.value, problem) }, text('add'));
+  const add = el('button', { ariaLabel: text('add'), onclick: () => addToCart(choice.value, problem) }, '+');
   return el(
     'article',
     {},

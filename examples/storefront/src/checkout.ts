@@ -57,11 +57,12 @@ export async function checkField(input: HTMLInputElement): Promise<void> {
   mark(input, errorsByField(errorsOf((await forms).checkout(readForm())))[input.name]);
 }
 
-function showOrder({ number, lines, discount, discountCode, total }: OrderBasics): void {
+function showOrder({ number, lines, subtotal, discount, discountCode, total }: OrderBasics): void {
   find('#order').replaceChildren(
     el('h2', {}, text('thanks')),
     el('p', {}, `${text('order')} ${number}`),
-    ...lines.map((line) => row(`${line.quantity} × ${line.name}`, line.unitPrice.formatted)),
+    ...lines.map((line) => el('p', {}, `${line.quantity} × ${line.name}`)),
+    row(text('subtotal'), subtotal.formatted),
     ...(discountCode ? [row(text('discount'), `−${discount.formatted}`)] : []),
     row(text('total'), total.formatted),
   );
