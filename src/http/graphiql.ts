@@ -25,6 +25,9 @@ const carryOver = `<script>
   };
 </script>`;
 
+/** An unfinished animation can leave the tabs shifted, so that one jumps away as it is pressed. */
+const steadyTabs = '<style>.graphiql-tab { transform: none !important }</style>';
+
 export function graphiql(
   settings: Settings,
 ): Pick<YogaServerOptions<object, object>, 'graphiql' | 'renderGraphiQL'> {
@@ -34,7 +37,7 @@ export function graphiql(
     async renderGraphiQL(options?: GraphiQLOptions) {
       // The page with its scripts inlined is megabytes, so it loads on first use.
       const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
-      return renderGraphiQL(options).replace('<head>', () => `<head>${carryOver}`);
+      return renderGraphiQL(options).replace('<head>', () => `<head>${carryOver}${steadyTabs}`);
     },
   };
 }
