@@ -3,7 +3,7 @@
 const selectProducts = `
   select p.id, p.slug, p.name, p.description,
     (select json_agg(json_build_object('sku', v.sku, 'price', v.price, 'stock', v.stock) order by v.position)
-     from variants v where v.product_id = p.id) as variants
+     from variants v where v.product_id = p.id and not v.removed) as variants
   from products p where p.status = 'ACTIVE'`;
 const newestFirst = 'order by p.id desc limit $1';
 
@@ -18,5 +18,6 @@ export const pageAfter = {
 
 export const search = {
   name: 'search',
-  text: `${selectProducts} and p.name ilike '%' || $2 || '%' order by p.id limit $1`,
+  text: `${selectProducts} and p.search @@ plainto_tsquery('simple', $2)
+    order by ts_rank(p.search, plainto_tsquery('simple', $2)) desc, p.id limit $1`,
 };

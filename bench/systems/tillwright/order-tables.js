@@ -5,6 +5,8 @@ export async function countPayments(database) {
   return count;
 }
 
+const orderNumber = "'ORD-' || upper(right(copy.id::text, 10))";
+
 // Columns that are not among the changes are copied as they are.
 const copiedTables = [
   {
@@ -12,23 +14,23 @@ const copiedTables = [
     orderColumn: 'id',
     changes: {
       id: 'copy.id',
-      number: "'ORD-' || upper(right(copy.id::text, 10))",
+      number: orderNumber,
       created_at: 'original.created_at - copy.age',
     },
   },
   {
-    table: 'order_lines',
-    orderColumn: 'order_id',
-    changes: { id: 'uuidv7(-copy.age)', order_id: 'copy.id' },
-  },
-  {
     table: 'payments',
     orderColumn: 'order_id',
-    changes: { id: 'uuidv7(-copy.age)', order_id: 'copy.id', reference: 'gen_random_uuid()::text' },
+    changes: {
+      id: 'uuidv7(-copy.age)',
+      order_id: 'copy.id',
+      order_number: orderNumber,
+      reference: 'gen_random_uuid()::text',
+    },
   },
 ];
 
-/** Copies the paid orders, with their lines and payments, until there are `count`. Returns how many there are. */
+/** Copies the paid orders, with their payments, until there are `count`. Returns how many there are. */
 export async function copyOrdersUpTo(database, count) {
   const [{ existing }] = await database.query('select count(*)::int as existing from orders');
   if (existing >= count) return existing;
