@@ -55,8 +55,10 @@ export async function readOrder(viewer, number: string, selection = 'status') {
   ).order;
 }
 
-export async function expectCleanBooks({ app }) {
-  expect(await app.execute(checkBooks, {}, systemCaller())).toEqual({ ok: true, value: [] });
+export const mismatchesOf = async ({ app }) => (await app.execute(checkBooks, {}, systemCaller())).value;
+
+export async function expectCleanBooks(shop) {
+  expect(await mismatchesOf(shop)).toEqual([]);
 }
 
 export const webhookSecret = 'a secret for tests';

@@ -54,7 +54,9 @@ async function run(name: string, options: Options, command: Command): Promise<vo
 export const runCommand: AddCommand = (program) => {
   program
     .command('run')
-    .description('run one query or mutation, with every permission, and print its result as JSON')
+    .description(
+      'run one query or mutation and print its result as JSON; it has every permission, but a cart needs --as',
+    )
     .argument('<operation>', 'its name in the schema, such as createProduct')
     .option('--input <json>', 'a mutation’s input, or a query’s arguments', jsonObject)
     .option('--as <email>', 'act as this user, as a cart or a checkout needs')

@@ -51,9 +51,9 @@ export function orders(session: Session): Orders {
           placedBefore && sql`created_at < ${placedBefore}`,
         ]),
       }),
-    async usesOf(discountId, { customerId, email }) {
+    async usesOf(discountId, { customerId, emails }) {
       const [uses = { total: 0, byCustomer: 0 }] = await session.query<DiscountUses>(sql`
-        select count(*)::int as total, count(*) filter (where customer_id = ${customerId} or email = ${email})::int as "byCustomer"
+        select count(*)::int as total, count(*) filter (where customer_id = ${customerId} or email = any(${emails}))::int as "byCustomer"
         from orders where discount_id = ${discountId} and status <> 'CANCELLED'`);
       return uses;
     },

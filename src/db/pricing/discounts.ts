@@ -45,7 +45,6 @@ export function discounts(session: Session): Discounts {
     },
     lock: (id) => one(sql`id = ${id} for no key update`),
     findByCode: (code) => one(sql`lower(code) = lower(${code})`),
-    lockByCode: (code) => one(sql`lower(code) = lower(${code}) for no key update`),
     list: (page) => newestPage(session, page, { table, toNode: toDiscount }),
   };
 }

@@ -52,6 +52,11 @@ const checks: Readonly<Record<string, Sql>> = {
     ) refund
     where listed <> claimed or listed > case when status = 'SUCCEEDED' then payments.amount else 0 end`,
 
+  'refund-stuck': sql`
+    select payments.id::text, format('A refund of %s has been pending since %s.', refund.amount, "createdAt"::date)
+    from payments, jsonb_to_recordset(refunds) as refund (amount numeric, status text, "createdAt" timestamptz)
+    where refund.status = 'PENDING' and "createdAt" < now() - interval '14 days'`,
+
   'money-owed': sql`
     select payments.id::text, format('%s has no claim to it, but %s of it is not being refunded.', number, amount - claimed)
     from payments join orders on orders.id = order_id

@@ -46,8 +46,8 @@ export function imports(session: Session): Imports {
       variantIds.length === 0
         ? new Map()
         : mapOf(sql`
-            select "variantId" as key, sum(greatest(0, quantity - shipped - restocked))::int as value
-            from orders, jsonb_to_recordset(lines) as line ("variantId" uuid, quantity int, shipped int, restocked int)
+            select "variantId" as key, sum(greatest(0, quantity - shipped - restocked + returned))::int as value
+            from orders, jsonb_to_recordset(lines) as line ("variantId" uuid, quantity int, shipped int, restocked int, returned int)
             where status in ('PENDING', 'CONFIRMED') and "variantId" = any(${variantIds}) group by 1`),
     async refreshStatistics() {
       await session.query(sql`analyze (skip_locked) products, variants`);

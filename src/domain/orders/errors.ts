@@ -39,6 +39,12 @@ export const orderErrors = defineErrors({
     fr: 'Seule une commande payée dont il reste des articles à envoyer peut être expédiée.',
     es: 'Solo se puede enviar un pedido pagado con artículos pendientes.',
   }),
+  orderAwaitsRefund: rule(InvalidStateError, {
+    en: 'A refund that restocks goods of this order is under way. Ship once it has ended.',
+    de: 'Eine Erstattung, die Ware dieser Bestellung wieder einlagert, läuft noch. Versenden Sie danach.',
+    fr: 'Un remboursement qui remet en stock des articles de cette commande est en cours. Expédiez ensuite.',
+    es: 'Hay un reembolso en curso que repone artículos de este pedido. Envíe cuando termine.',
+  }),
   orderNotDeliverable: rule(InvalidStateError, {
     en: 'Only a fully shipped order can be marked as delivered.',
     de: 'Nur eine vollständig versandte Bestellung kann als zugestellt markiert werden.',

@@ -27,6 +27,10 @@ const Count = z.int32().min(0);
 export const Units = z.strictObject({ sku: z.string(), quantity: Count });
 export type Units = Readonly<z.output<typeof Units>>;
 
+export function isUnits(salvaged: Partial<Units> | undefined): salvaged is Units {
+  return salvaged?.sku !== undefined && salvaged.quantity !== undefined;
+}
+
 const OrderLine = z.strictObject({
   variantId: z.uuid(),
   sku: z.string(),
@@ -41,6 +45,8 @@ const OrderLine = z.strictObject({
   reserved: z.boolean(),
   shipped: Count,
   restocked: Count,
+  /** Those of the restocked units that had been shipped. */
+  returned: Count,
 });
 
 const Shipment = z.strictObject({

@@ -37,6 +37,7 @@ export function placeOrder(
         reserved: variant.stockPolicy !== 'UNTRACKED',
         shipped: 0,
         restocked: 0,
+        returned: 0,
       })),
       shippingMethod: method && {
         code: method.code,

@@ -53,6 +53,7 @@ export const refundPaymentInput = ({ currency }: ShopDefaults) =>
       paymentId: Id,
       amount: positive(moneyInput(currency)),
       restock: defaulted(UnitsList, []),
+      returned: defaulted(z.boolean(), false),
       note: optional(line(500)),
       idempotencyKey: optional(IdempotencyKey),
     }),

@@ -25,6 +25,7 @@ const Refund = z.strictObject({
   failureReason: z.string().nullable(),
   /** What goes back into stock once the refund succeeds. */
   restock: z.array(Units),
+  returned: z.boolean(),
   createdAt: z.date(),
 });
 

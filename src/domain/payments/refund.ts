@@ -14,7 +14,8 @@ export interface PaymentRefund {
   readonly refund: Refund;
 }
 
-export type RefundDetails = Pick<Refund, 'id' | 'amount'> & Partial<Pick<Refund, 'note' | 'restock'>>;
+export type RefundDetails = Pick<Refund, 'id' | 'amount'> &
+  Partial<Pick<Refund, 'note' | 'restock' | 'returned'>>;
 
 function totalOf({ refunds }: Payment, ...statuses: PaymentStatus[]): bigint {
   return sum(refunds.filter(({ status }) => statuses.includes(status)).map(({ amount }) => amount.minor));
@@ -45,6 +46,7 @@ export function addRefund(
   const refund: Refund = {
     note: null,
     restock: [],
+    returned: false,
     ...details,
     status: 'PENDING',
     reference: null,
@@ -63,4 +65,11 @@ export function changeRefund({ payment, refund }: PaymentRefund, changes: Partia
 export function refundOf(payment: Payment, matches: (refund: Refund) => boolean): PaymentRefund | undefined {
   const refund = payment.refunds.find(matches);
   return refund && { payment, refund };
+}
+
+/** Until it is known whether those units go back into stock, they must not be shipped. */
+export function isRestocking({ refunds }: Payment): boolean {
+  return refunds.some(
+    ({ status, restock, returned }) => status === 'PENDING' && restock.length > 0 && !returned,
+  );
 }

@@ -1,12 +1,14 @@
 import * as z from 'zod';
 import { crossCheck, must } from '../kernel/parse.js';
 import type { ShopDefaults } from '../shop.js';
+import { contactErrors } from '../values/contact-errors.js';
 import { Country } from '../values/country.js';
 import { Currency } from '../values/currency.js';
 import { Id } from '../values/id.js';
 import { Instant } from '../values/instant.js';
 import { moneyIn, notNegative, positive } from '../values/money.js';
 import { clearable, defaulted, optional } from '../values/optional.js';
+import { needsRegion, regionCode } from '../values/region.js';
 import { DiscountCode, datesInOrder, PercentOff, percentOrAmount, UseLimit } from './discount.js';
 import { pricingErrors } from './errors.js';
 import { Rate } from './exchange-rate.js';
@@ -39,12 +41,20 @@ export const updateDiscountInput = ({ currency }: ShopDefaults) =>
     perCustomerLimit: clearable(UseLimit),
   });
 
-export const setTaxRateInput = z.strictObject({
-  country: Country,
-  region: optional(TaxRegion),
-  percent: TaxPercent,
-  appliesToShipping: defaulted(z.boolean(), true),
-});
+export const setTaxRateInput = crossCheck(
+  z.strictObject({
+    country: Country,
+    region: optional(TaxRegion),
+    percent: TaxPercent,
+    appliesToShipping: defaulted(z.boolean(), true),
+  }),
+  ['country', 'region'],
+  // No address could ever match a misspelt state, so its tax would silently go uncharged.
+  ({ country, region }) =>
+    region && needsRegion(country) && !regionCode(country, region)
+      ? [contactErrors.regionUnknown({ country }).at('region')]
+      : [],
+);
 
 export const removeTaxRateInput = z.strictObject({ id: Id });
 

@@ -11,7 +11,7 @@ export const orderNumberField = { required: true, description: 'The order’s nu
 
 resultMutation(cancelOrder, {
   description:
-    'Cancels an order of which nothing has shipped, returns its stock and refunds its payment. Someone else’s needs ORDERS_WRITE.',
+    'Cancels an order of which nothing has shipped, returns its stock and refunds what the gateway took. Someone else’s needs ORDERS_WRITE.',
   value: OrderType,
   input: builder.inputType('CancelOrderInput', {
     description: 'The order to cancel.',

@@ -10,7 +10,7 @@ export const OrderStatusType = describedEnum<OrderStatus>('OrderStatus', 'Where 
   CONFIRMED: 'Paid, and not yet fully shipped.',
   SHIPPED: 'Everything is on its way.',
   DELIVERED: 'It has arrived.',
-  CANCELLED: 'Cancelled or expired. Its stock is back, and any payment is refunded.',
+  CANCELLED: 'Cancelled or expired. Its stock is back, and a payment through the gateway is refunded.',
 });
 
 const OrderStepType = describedEnum<OrderStep>('OrderStep', 'Something that happened to an order.', {

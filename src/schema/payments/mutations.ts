@@ -85,7 +85,11 @@ resultMutation(refundPayment, {
       }),
       restock: t.field({
         type: [UnitsInput],
-        description: 'Units to put back into stock. They can no longer be shipped.',
+        description: 'Units to put back into stock, taken first from those not yet sent.',
+      }),
+      returned: t.boolean({
+        description:
+          'True when the restocked units came back from the customer, so that the unsent ones can still ship.',
       }),
       note: t.string({ description: 'Why. The customer can read this.' }),
       idempotencyKey: t.string(idempotencyKeyField),

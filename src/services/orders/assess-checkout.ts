@@ -49,13 +49,12 @@ async function discountFacts(
   email: string | null,
   mode: 'read' | 'lock',
 ): Promise<Facts['discount']> {
-  const found = await (mode === 'lock' ? discounts.lockByCode : discounts.findByCode)(code);
-  if (!found) return undefined;
-  const isLimited = found.usageLimit !== null || found.perCustomerLimit !== null;
-  return {
-    found,
-    uses: isLimited
-      ? await orders.usesOf(found.id, { customerId: actor.id, email })
-      : { total: 0, byCustomer: 0 },
-  };
+  const seen = await discounts.findByCode(code);
+  // Without limits there is nothing to count, and no reason for checkouts to take turns.
+  if (seen?.usageLimit === null && seen.perCustomerLimit === null)
+    return { found: seen, uses: { total: 0, byCustomer: 0 } };
+
+  const found = seen && mode === 'lock' ? await discounts.lock(seen.id) : seen;
+  const emails = [email, actor.kind === 'user' ? actor.email : null].filter((one) => one !== null);
+  return found && { found, uses: await orders.usesOf(found.id, { customerId: actor.id, emails }) };
 }

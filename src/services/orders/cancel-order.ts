@@ -4,6 +4,7 @@ import { orderErrors } from '../../domain/orders/errors.js';
 import { cancel } from '../../domain/orders/fulfilment.js';
 import { cancelOrderInput } from '../../domain/orders/inputs.js';
 import { within } from '../../domain/orders/order.js';
+import { outside } from '../../domain/payments/payment.js';
 import { sendRefund, startReturn } from '../payments/refunding.js';
 import { signedIn } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
@@ -25,7 +26,9 @@ export const cancelOrder = command({
 
       await inside.jobs.cancel([expiryKey(order)]);
       await releaseOrder(inside, cancelled.value);
-      const paid = (await inside.payments.ofOrders([order.id])).find(({ paysOrder }) => paysOrder);
+      // Only staff can send back money that came outside the gateway; until they do, the books show it as owed.
+      const payments = await inside.payments.ofOrders([order.id]);
+      const paid = payments.find(({ paysOrder, gateway }) => paysOrder && gateway !== outside);
       return success({ order: cancelled.value.order, owed: paid && (await startReturn(inside, paid)) });
     });
     if (hasErrors(stored)) return stored;

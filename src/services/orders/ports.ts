@@ -15,7 +15,7 @@ export interface Orders {
   allOf(customerId: string): Promise<Order[]>;
   usesOf(
     discountId: string,
-    buyer: { readonly customerId: string; readonly email: string | null },
+    buyer: { readonly customerId: string; readonly emails: readonly string[] },
   ): Promise<DiscountUses>;
   /** Hands a guest's orders to the user that the guest turned out to be. */
   reassign(fromCustomerId: string, toCustomerId: string): Promise<void>;

@@ -10,6 +10,7 @@ import { Country } from '../../domain/values/country.js';
 import { optional } from '../../domain/values/optional.js';
 import { normalizeRegion } from '../../domain/values/region.js';
 import { line } from '../../domain/values/text.js';
+import { countedAs } from '../access/rate-limits.js';
 import { shopper } from '../pipeline/access.js';
 import { fieldOf } from '../pipeline/behaviour.js';
 import { query } from '../pipeline/use-case.js';
@@ -41,6 +42,11 @@ export const previewCheckout = query({
       { ...fields, shippingAddress, expectedTotal },
       'read',
     );
+    // The limit is against guessing, and a form previews at every key stroke: a code that works gets its try back.
+    if (terms.discount && context.address !== null)
+      await context.rateLimiter.consume('discountCode', countedAs(context.actor, context.address), {
+        points: -1,
+      });
 
     const errors = [...errorsOf(parse(schema, input)), ...problems].map((error) =>
       translate(error, context.locale),

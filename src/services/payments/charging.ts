@@ -113,6 +113,8 @@ export const settleCharge: UseCase<{ paymentId: string }> = command({
     const isOpen = (await storeCharge(context, payment, outcome)).status === 'PENDING';
     const runAt = nextFollowUp(payment.createdAt);
     if (isOpen && runAt) await followUpCharge(context, payment, runAt);
+    else if (isOpen)
+      context.log.warn({ paymentId }, 'a payment is still pending, and only a webhook can settle it now');
     return success(undefined);
   },
 });

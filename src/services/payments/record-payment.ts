@@ -2,26 +2,31 @@ import { InvalidStateError, NotFoundError } from '../../domain/error-types.js';
 import { failure, map } from '../../domain/kernel/result.js';
 import { orderErrors } from '../../domain/orders/errors.js';
 import { recordPaymentInput } from '../../domain/payments/inputs.js';
-import { newPayment, outside } from '../../domain/payments/payment.js';
+import { newPayment, outside, wrongAmount } from '../../domain/payments/payment.js';
 import { newId } from '../../domain/values/id.js';
 import { permitted } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
 import { applyCharge } from './charging.js';
 
 const notFound = (): NotFoundError => orderErrors.orderNotFound().at('orderNumber');
+const notPayable = (): InvalidStateError => orderErrors.orderNotPayable().at('orderNumber');
 
 export const recordPayment = command({
   name: 'recordPayment',
   access: permitted('PAYMENTS_WRITE'),
   input: recordPaymentInput,
   errors: [NotFoundError, InvalidStateError],
-  async review({ orderNumber }, { orders }) {
-    return orderNumber !== undefined && !(await orders.find(orderNumber)) ? [notFound()] : [];
+  async review({ orderNumber, amount }, { orders }) {
+    if (orderNumber === undefined) return [];
+    const order = await orders.find(orderNumber);
+    if (!order) return [notFound()];
+    if (order.status !== 'PENDING') return [notPayable()];
+    return amount ? wrongAmount(order.total, amount) : [];
   },
   async run({ orderNumber, amount, reference }, context) {
     const order = await context.orders.lock(orderNumber);
     if (!order) return failure(notFound());
-    if (order.status !== 'PENDING') return failure(orderErrors.orderNotPayable().at('orderNumber'));
+    if (order.status !== 'PENDING') return failure(notPayable());
 
     const payment = newPayment(order, { id: newId(), gateway: outside, method: null });
     await context.payments.add(payment);

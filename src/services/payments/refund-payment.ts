@@ -1,6 +1,7 @@
 import { InvalidStateError, NotFoundError, PaymentDeclinedError } from '../../domain/error-types.js';
-import { addErrors, failure, hasErrors, success } from '../../domain/kernel/result.js';
-import { excess, restockable } from '../../domain/orders/fulfilment.js';
+import { addErrors, errorsOf, failure, hasErrors, success } from '../../domain/kernel/result.js';
+import { restockProblems } from '../../domain/orders/fulfilment.js';
+import { isUnits } from '../../domain/orders/order.js';
 import { paymentErrors } from '../../domain/payments/errors.js';
 import { refundPaymentInput } from '../../domain/payments/inputs.js';
 import { outside } from '../../domain/payments/payment.js';
@@ -19,10 +20,17 @@ export const refundPayment = command({
   errors: [NotFoundError, InvalidStateError, PaymentDeclinedError],
   // The refund is committed before the gateway is called, and a decline is remembered.
   transaction: 'own',
-  async review({ paymentId }, { payments }) {
-    return paymentId && !(await payments.find(paymentId)) ? [notFound()] : [];
+  async review({ paymentId, amount, restock, returned = false }, { payments, orders, operationId }) {
+    if (!paymentId) return [];
+    const payment = await payments.find(paymentId);
+    const order = payment && (await orders.find(payment.orderNumber));
+    if (!order) return [notFound()];
+    return [
+      ...(amount ? errorsOf(addRefund(payment, { id: operationId, amount })) : []),
+      ...(restock?.every(isUnits) ? restockProblems(order, { restock, returned }) : []),
+    ];
   },
-  async run({ paymentId, amount, restock, note }, context) {
+  async run({ paymentId, amount, restock, returned, note }, context) {
     const { gateway, operationId, payments } = context;
     const known = await payments.find(paymentId);
     if (!known) return failure(notFound());
@@ -34,8 +42,8 @@ export const refundPayment = command({
       const interrupted = refundOf(payment, ({ id }) => id === operationId);
       if (interrupted) return success({ open: interrupted, call: 'findRefund' as const });
 
-      const tooMany = excess(order, restock, restockable).map((error) => error.at('restock'));
-      const added = addErrors(addRefund(payment, { id: operationId, amount, restock, note }), tooMany);
+      const details = { id: operationId, amount, restock, returned, note };
+      const added = addErrors(addRefund(payment, details), restockProblems(order, details));
       return hasErrors(added)
         ? added
         : success({ open: await startRefund(inside, added.value), call: 'refund' as const });

@@ -66,7 +66,7 @@ export async function applyRefund(
   if (outcome.status !== 'pending') await context.jobs.cancel([followUpKey(known)]);
 
   if (outcome.status === 'succeeded') {
-    const restocked = restock(noted(order, 'REFUNDED'), known.refund.restock);
+    const restocked = restock(noted(order, 'REFUNDED'), known.refund);
     await context.orders.save(restocked.order);
     await moveStock(context, restocked.movements);
     await announce(context, restocked.order, 'order.refunded');

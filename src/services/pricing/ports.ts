@@ -8,10 +8,9 @@ export interface Discounts {
   /** False when its code is taken, in any case. */
   add(discount: Discount): Promise<boolean>;
   save(discount: Discount): Promise<void>;
+  /** Checkouts with one code take turns on this lock, which makes its limits exact. */
   lock(id: string): Promise<Discount | undefined>;
   findByCode(code: string): Promise<Discount | undefined>;
-  /** Checkouts with one code take turns on this lock, which makes its limits exact. */
-  lockByCode(code: string): Promise<Discount | undefined>;
   list(page: PageRequest): Promise<Page<Discount>>;
 }
 

@@ -150,6 +150,40 @@ describe('fulfilment', () => {
     ).toHaveLength(1);
   });
 
+  it('still ships the rest of an order after a unit of it came back', async () => {
+    const sku = await stock(shop);
+    const { orderNumber, paymentId } = await buy(await shop.customer(), { [sku]: 2 });
+    const one = [{ sku, quantity: 1 }];
+    const refund = { paymentId, amount: { amount: '10' }, restock: one, returned: true };
+    expect(await admin.fail('refundPayment', refund)).toEqual(['QUANTITY_EXCEEDS_ORDER restock.0.quantity']);
+
+    await admin.succeed('shipOrder', { orderNumber, lines: one });
+    await admin.succeed('refundPayment', refund);
+    expect(await admin.succeed('shipOrder', { orderNumber }, 'status lines { shipped restocked }')).toEqual({
+      status: 'SHIPPED',
+      lines: [{ shipped: 2, restocked: 1 }],
+    });
+    expect(await stockOf(shop, sku)).toBe(9);
+  });
+
+  it('reports the order’s own problems beside those of the fields', async () => {
+    const [sku, buyer] = [await stock(shop), await shop.customer()];
+    const [orderNumber, long] = [await placeOrder(buyer, { [sku]: 1 }), 'x'.repeat(501)];
+    const { paymentId } = await buy(buyer, { [sku]: 1 });
+
+    expect(await admin.fail('shipOrder', { orderNumber, carrier: long })).toEqual([
+      'TEXT_TOO_LONG carrier',
+      'ORDER_NOT_SHIPPABLE orderNumber',
+    ]);
+    expect(
+      await admin.fail('recordPayment', { orderNumber, amount: { amount: '1' }, reference: long }),
+    ).toEqual(['TEXT_TOO_LONG reference', 'PAYMENT_AMOUNT_WRONG amount']);
+    expect(await admin.fail('refundPayment', { paymentId, amount: { amount: '11' }, note: long })).toEqual([
+      'TEXT_TOO_LONG note',
+      'REFUND_EXCEEDS_PAYMENT amount',
+    ]);
+  });
+
   it('completes a partly shipped order whose rest is refunded and restocked', async () => {
     const sku = await stock(shop);
     const { orderNumber, paymentId } = await buy(await shop.customer(), { [sku]: 2 });

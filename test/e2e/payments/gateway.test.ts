@@ -4,7 +4,16 @@ import { mock, mockReset } from 'vitest-mock-extended';
 import { money } from '../../../src/domain/values/money.js';
 import type { PaymentGateway } from '../../../src/services/payments/gateway.js';
 import { startShop } from '../../support/shop.js';
-import { buy, card, expectCleanBooks, placeOrder, readOrder, stock, times } from '../../support/shopping.js';
+import {
+  buy,
+  card,
+  expectCleanBooks,
+  mismatchesOf,
+  placeOrder,
+  readOrder,
+  stock,
+  times,
+} from '../../support/shopping.js';
 
 const gateway = mock<PaymentGateway>({ name: 'substitute' });
 const shop = await startShop({ ports: { gateway }, env: { TILLWRIGHT_LOG_LEVEL: 'silent' } });
@@ -176,4 +185,35 @@ it('records a payment made outside, and refunds it without the gateway', async (
     ),
   ).toEqual({ refunded: { amount: '4.00' } });
   expect(gateway.refund).not.toHaveBeenCalled();
+});
+
+it('leaves money that came outside owed after a cancellation, until staff send it back', async () => {
+  const { buyer, orderNumber } = await unpaid();
+  const amount = { amount: '10' };
+  const { id: paymentId } = await admin.succeed('recordPayment', { orderNumber, amount }, 'id');
+
+  expect(await buyer.succeed('cancelOrder', { orderNumber }, 'payments { refunds { id } }')).toEqual({
+    payments: [{ refunds: [] }],
+  });
+  expect(await mismatchesOf(shop)).toMatchObject([{ check: 'money-owed', subject: paymentId }]);
+  await admin.succeed('refundPayment', { paymentId, amount });
+  await expectCleanBooks(shop);
+});
+
+it('does not ship what a pending refund may restock, and shows a refund that stays pending', async () => {
+  const sku = await stock(shop);
+  const { orderNumber, paymentId } = await buy(await shop.customer(), { [sku]: 1 });
+  gateway.refund.mockResolvedValue({ status: 'pending', reference: 're_3' });
+  await admin.succeed('refundPayment', {
+    paymentId,
+    amount: { amount: '10' },
+    restock: [{ sku, quantity: 1 }],
+  });
+  expect(await admin.fail('shipOrder', { orderNumber })).toEqual(['ORDER_AWAITS_REFUND orderNumber']);
+
+  await shop.sql(
+    `update payments set refunds = jsonb_set(refunds, '{0,createdAt}', '"2020-01-01T12:00:00Z"') where id = $1`,
+    [paymentId],
+  );
+  expect(await mismatchesOf(shop)).toMatchObject([{ check: 'refund-stuck', subject: paymentId }]);
 });

@@ -32,6 +32,12 @@ async function preview(buyer, input = {}) {
 }
 
 describe('tax', () => {
+  it('refuses a state that no address could have', async () => {
+    expect(await admin.fail('setTaxRate', { country: 'US', region: 'Calfornia', percent: '7' })).toEqual([
+      'REGION_UNKNOWN region',
+    ]);
+  });
+
   it('finds 63.72 in ten at 38.23 with 20% included', async () => {
     const gross = await startShop({ env: { TILLWRIGHT_PRICES_INCLUDE_TAX: 'true' } });
     await (await gross.admin()).succeed('setTaxRate', { country: 'US', percent: '20' });
@@ -131,6 +137,26 @@ describe('discounts', () => {
     expect(
       await (await buyerOf(shop, 1)).fail('checkout', { shippingAddress: address, discountCode: code }),
     ).toEqual([`${code} discountCode`]);
+  });
+
+  it('counts a use under the account’s e-mail address, whichever address is typed', async () => {
+    await admin.succeed('createDiscount', { code: 'FIRST', percentOff: '5', perCustomerLimit: 1 });
+    const buyer = await buyerOf(shop, 1);
+    await placeOrder(
+      await shop.guest(),
+      { [await stock(shop)]: 1 },
+      { discountCode: 'FIRST', email: buyer.user.email },
+    );
+    const input = { shippingAddress: address, discountCode: 'FIRST', email: 'elsewhere@example.com' };
+    expect(await buyer.fail('checkout', input)).toEqual(['DISCOUNT_ALREADY_USED discountCode']);
+  });
+
+  it('does not count previews with a code that works against the buyer', async () => {
+    const limited = await startShop({ env: { TILLWRIGHT_RATE_LIMIT: 'on' } });
+    await (await limited.admin()).succeed('createDiscount', { code: 'GOOD', percentOff: '10' });
+    const buyer = await buyerOf(limited, 1);
+    for (let count = 0; count < 35; count++) await preview(buyer, { discountCode: 'GOOD' });
+    expect(await checkOut(buyer, { discountCode: 'GOOD' })).toBe('10.00 1.00 0.00 0.00 9.00');
   });
 
   it('reports every problem of a new discount', async () => {

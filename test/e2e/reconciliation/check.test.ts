@@ -1,9 +1,7 @@
 import { expect, it } from 'vitest';
-import { systemCaller } from '../../../src/services/pipeline/context.js';
-import { checkBooks } from '../../../src/services/reconciliation/check-books.js';
 import { tillwright } from '../../support/process.js';
 import { startShop } from '../../support/shop.js';
-import { buy, stock } from '../../support/shopping.js';
+import { buy, mismatchesOf, stock } from '../../support/shopping.js';
 
 async function damagedShop(damage: string) {
   const shop = await startShop();
@@ -21,8 +19,8 @@ it.each([
   ['update payments set claimed = 5', ['refunds']],
   [`update orders set status = 'CANCELLED'`, ['order-stock', 'money-owed']],
 ])('notices: %s', async (damage, checks) => {
-  const { value } = await (await damagedShop(damage)).app.execute(checkBooks, {}, systemCaller());
-  expect(value.map(({ check }) => check)).toEqual(checks);
+  const mismatches = await mismatchesOf(await damagedShop(damage));
+  expect(mismatches.map(({ check }) => check)).toEqual(checks);
 });
 
 it('exits with 1 and says what is off', async () => {
