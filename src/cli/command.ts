@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { App } from '../app.js';
+import type { Core } from '../wiring/core.js';
 
 /** Adds one command to the program. */
 export type AddCommand = (program: Command) => void;
@@ -7,16 +7,16 @@ export type AddCommand = (program: Command) => void;
 export const exitCodes = { failed: 1, usage: 2 } as const;
 
 /** Opens the shop for one piece of work. `logLevel` applies unless the settings name one. */
-export async function withApp<T>(work: (app: App) => Promise<T>, logLevel = 'warn'): Promise<T> {
-  const [{ createApp }, { readEnvironment }] = await Promise.all([
-    import('../app.js'),
+export async function withShop<T>(work: (core: Core) => Promise<T>, logLevel = 'warn'): Promise<T> {
+  const [{ openCore }, { readEnvironment }] = await Promise.all([
+    import('../wiring/core.js'),
     import('../config.js'),
   ]);
-  const app = await createApp({ env: { TILLWRIGHT_LOG_LEVEL: logLevel, ...readEnvironment() } });
+  const core = await openCore({ env: { TILLWRIGHT_LOG_LEVEL: logLevel, ...readEnvironment() } });
   try {
-    return await work(app);
+    return await work(core);
   } finally {
-    await app.close();
+    await core.close();
   }
 }
 

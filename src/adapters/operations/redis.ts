@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Redis } from 'ioredis';
 import type { Logger } from '../../services/pipeline/context.js';
-import { within } from '../../within.js';
+import { withinTime } from '../../within-time.js';
 
 const firstConnectionMs = 500;
 
@@ -29,6 +29,6 @@ export async function connectRedis(url: string, log: Logger): Promise<Redis> {
     isAway = false;
   });
 
-  await within(firstConnectionMs, once(redis, 'ready')).catch(() => undefined);
+  await withinTime(firstConnectionMs, once(redis, 'ready')).catch(() => undefined);
   return redis;
 }

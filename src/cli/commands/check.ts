@@ -1,12 +1,12 @@
 import { certain } from '../../domain/kernel/certain.js';
-import { type AddCommand, exitCodes, printJson, withApp } from '../command.js';
+import { type AddCommand, exitCodes, printJson, withShop } from '../command.js';
 
 async function check({ json }: { json?: boolean }): Promise<void> {
   const [{ checkBooks }, { systemCaller }] = await Promise.all([
     import('../../services/reconciliation/check-books.js'),
     import('../../services/pipeline/context.js'),
   ]);
-  const mismatches = certain(await withApp(({ execute }) => execute(checkBooks, {}, systemCaller())));
+  const mismatches = certain(await withShop(({ execute }) => execute(checkBooks, {}, systemCaller())));
   if (mismatches.length > 0) process.exitCode = exitCodes.failed;
 
   if (json) printJson({ mismatches });

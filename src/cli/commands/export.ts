@@ -3,7 +3,7 @@ import { rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import type { FileSink } from '../../services/transfer/files.js';
 import { StartupError } from '../../startup-error.js';
-import { type AddCommand, withApp } from '../command.js';
+import { type AddCommand, withShop } from '../command.js';
 
 export const exportCommand: AddCommand = (program) => {
   program
@@ -17,7 +17,7 @@ export const exportCommand: AddCommand = (program) => {
         ? (await import('../../services/transfer/export-orders.js')).exportOrders
         : (await import('../../services/transfer/export-products.js')).exportProducts;
       const sink = file && file !== '-' ? toFile(file) : toStandardOutput;
-      await withApp((app) => app.execute(useCase, { sink }, systemCaller()));
+      await withShop((app) => app.execute(useCase, { sink }, systemCaller()));
     });
 };
 

@@ -6,7 +6,7 @@ import { joinMessages } from '../../domain/kernel/result.js';
 import type { ImportReport, ReportLine } from '../../domain/transfer/report.js';
 import type { FileSource, ReadOptions } from '../../services/transfer/files.js';
 import { StartupError } from '../../startup-error.js';
-import { type AddCommand, exitCodes, printJson, withApp } from '../command.js';
+import { type AddCommand, exitCodes, printJson, withShop } from '../command.js';
 
 type HeaderMap = ReadOptions['headerMap'];
 
@@ -78,7 +78,7 @@ async function run(source: FileSource, { json, map, locale, ...mode }: Options):
     headerMap: map,
     onProgress: process.stderr.isTTY ? showProgress : undefined,
   };
-  const answer = await withApp((app) => app.execute(importFile, input, systemCaller()));
+  const answer = await withShop((app) => app.execute(importFile, input, systemCaller()));
   if (!answer.ok) throw new StartupError(joinMessages(answer));
 
   const { refused } = answer.value;

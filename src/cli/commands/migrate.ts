@@ -1,8 +1,8 @@
-import { type AddCommand, printJson, withApp } from '../command.js';
+import { type AddCommand, printJson, withShop } from '../command.js';
 
 async function migrate({ json }: { json?: boolean }): Promise<void> {
   // Opening the shop is what migrates it.
-  const applied = await withApp(async ({ database }) => database.migrated);
+  const applied = await withShop(async ({ database }) => database.migrated);
   if (json) printJson({ applied });
   else console.log(applied.length > 0 ? `Applied ${applied.join(', ')}.` : 'The database is up to date.');
 }

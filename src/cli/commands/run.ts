@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Actor } from '../../domain/access/actor.js';
 import { pickLocale } from '../../domain/kernel/locale.js';
 import { attempt, unwrapOr } from '../../domain/kernel/result.js';
-import { type AddCommand, exitCodes, printJson, withApp } from '../command.js';
+import { type AddCommand, exitCodes, printJson, withShop } from '../command.js';
 
 interface Options {
   readonly input?: Record<string, unknown>;
@@ -34,7 +34,7 @@ async function run(name: string, options: Options, command: Command): Promise<vo
       `There is no operation "${name}". Choose from: ${operations.map(({ field }) => field.name).join(', ')}.`,
     );
 
-  const outcome = await withApp(async ({ execute, database }) => {
+  const outcome = await withShop(async ({ execute, database }) => {
     const system = systemCaller();
     const actor: Actor | null = options.as
       ? unwrapOr(await execute(actorByEmail, { email: options.as }, system), null)

@@ -1,16 +1,22 @@
-import { type AddCommand, withApp } from '../command.js';
+import type { AddCommand } from '../command.js';
 import { untilStopped } from '../until-stopped.js';
 
 async function serve({ demo, worker }: { demo?: boolean; worker: boolean }): Promise<void> {
   const stopped = untilStopped();
-  await withApp(async (app) => {
+  const [{ createApp }, { showsGraphiql }] = await Promise.all([
+    import('../../app.js'),
+    import('../../config.js'),
+  ]);
+  const app = await createApp();
+  try {
     if (demo) await (await import('../demo/load-demo.js')).loadDemo(app);
     const url = await app.listen();
-    const { showsGraphiql } = await import('../../config.js');
     console.log(`${showsGraphiql(app.settings) ? 'GraphiQL' : 'GraphQL'} is at ${url}/graphql`);
     if (worker) await app.startWorker();
     await stopped;
-  }, 'info');
+  } finally {
+    await app.close();
+  }
 }
 
 export const serveCommand: AddCommand = (program) => {

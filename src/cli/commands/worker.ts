@@ -1,10 +1,10 @@
-import { type AddCommand, withApp } from '../command.js';
+import { type AddCommand, withShop } from '../command.js';
 import { untilStopped } from '../until-stopped.js';
 
 async function work(): Promise<void> {
   const stopped = untilStopped();
-  await withApp(async (app) => {
-    await app.startWorker();
+  await withShop(async (core) => {
+    await core.startWorker();
     console.log('Running background jobs.');
     await stopped;
   }, 'info');

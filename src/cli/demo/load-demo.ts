@@ -1,9 +1,9 @@
-import type { App } from '../../app.js';
 import { certain } from '../../domain/kernel/certain.js';
 import { createProduct } from '../../services/catalog/create-product.js';
 import { listProducts } from '../../services/catalog/queries.js';
 import { systemCaller } from '../../services/pipeline/context.js';
 import { createDiscount } from '../../services/pricing/create-discount.js';
+import type { Core } from '../../wiring/core.js';
 import { type DemoProduct, demoProducts } from './demo-products.js';
 
 function toInput({ option, variants, ...product }: DemoProduct): object {
@@ -19,7 +19,7 @@ function toInput({ option, variants, ...product }: DemoProduct): object {
 }
 
 /** Leaves a shop that has any product alone. It adds no tax and no shipping, which a real shop would have to undo. */
-export async function loadDemo({ execute }: App): Promise<void> {
+export async function loadDemo({ execute }: Core): Promise<void> {
   const caller = systemCaller();
   if (certain(await execute(listProducts, { first: 1 }, caller)).edges.length > 0) return;
 

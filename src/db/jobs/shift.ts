@@ -6,7 +6,7 @@ import type { Job } from '../../services/jobs/job-list.js';
 import { type Logger, systemCaller } from '../../services/pipeline/context.js';
 import type { Execute } from '../../services/pipeline/pipeline.js';
 import type { UseCase } from '../../services/pipeline/use-case.js';
-import { within } from '../../within.js';
+import { withinTime } from '../../within-time.js';
 import { presence } from './presence.js';
 import { QueuePool } from './queue-pool.js';
 
@@ -82,9 +82,9 @@ export async function startShift({ url, jobs, execute, log }: ShiftOptions): Pro
     trouble,
     async end() {
       const stopped = runner.stop().catch(ignore);
-      await within(jobGraceMs, Promise.allSettled(running));
-      await within(queueGraceMs, stopped);
-      await within(queueGraceMs, Promise.allSettled([present.leave(), pool.end()]));
+      await withinTime(jobGraceMs, Promise.allSettled(running));
+      await withinTime(queueGraceMs, stopped);
+      await withinTime(queueGraceMs, Promise.allSettled([present.leave(), pool.end()]));
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Backlog, QueueDepth, Readiness } from '../../services/operations/ports.js';
-import { within } from '../../within.js';
+import { withinTime } from '../../within-time.js';
 import type { Database } from '../database.js';
 import { pendingMigrations } from '../migrate.js';
 import { sql } from '../sql.js';
@@ -7,7 +7,7 @@ import { sql } from '../sql.js';
 const patienceMs = 2_000;
 
 function unlessAway<T>(reading: Promise<T>): Promise<T | undefined> {
-  return within(patienceMs, reading).catch(() => undefined);
+  return withinTime(patienceMs, reading).catch(() => undefined);
 }
 
 export async function databaseReadiness({ session }: Database): Promise<Omit<Readiness, 'redis'>> {

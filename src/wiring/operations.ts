@@ -1,21 +1,19 @@
 import type { Redis } from 'ioredis';
-import { redisAnswerCache } from './adapters/operations/redis-answer-cache.js';
-import { type Settings, shopOf } from './config.js';
-import type { Database } from './db/database.js';
-import { backlogOf, databaseReadiness } from './db/operations/status.js';
-import type { HandlerPlugin } from './http/handler.js';
-import { useCatalogCache } from './http/operations/catalog-cache.js';
-import { useEtags } from './http/operations/etag.js';
-import { useOperationSpans, useResponseCounts } from './http/operations/monitoring.js';
-import { healthRoute, metricsRoute, readyRoute } from './http/operations/routes.js';
-import type { Route } from './http/routes.js';
-import type { EventFeed } from './services/events/ports.js';
-import { measuring } from './services/operations/measuring.js';
-import type { AnswerCache, Metrics } from './services/operations/ports.js';
-import { tracing } from './services/operations/tracing.js';
-import type { Behaviour } from './services/pipeline/behaviour.js';
-import type { Logger } from './services/pipeline/context.js';
-import { version } from './version.js';
+import { redisAnswerCache } from '../adapters/operations/redis-answer-cache.js';
+import { shopOf } from '../config.js';
+import { backlogOf, databaseReadiness } from '../db/operations/status.js';
+import type { HandlerPlugin } from '../http/handler.js';
+import { useCatalogCache } from '../http/operations/catalog-cache.js';
+import { useEtags } from '../http/operations/etag.js';
+import { useOperationSpans, useResponseCounts } from '../http/operations/monitoring.js';
+import { healthRoute, metricsRoute, readyRoute } from '../http/operations/routes.js';
+import type { Route } from '../http/routes.js';
+import { measuring } from '../services/operations/measuring.js';
+import type { AnswerCache, Metrics } from '../services/operations/ports.js';
+import { tracing } from '../services/operations/tracing.js';
+import type { Behaviour } from '../services/pipeline/behaviour.js';
+import { version } from '../version.js';
+import type { Surroundings } from './surroundings.js';
 
 /** What monitoring and Redis add to the app. */
 export interface Operations {
@@ -23,14 +21,6 @@ export interface Operations {
   readonly behaviours: readonly Behaviour[];
   readonly routes: readonly Route[];
   readonly plugins: readonly HandlerPlugin[];
-}
-
-interface Surroundings {
-  readonly settings: Settings;
-  readonly database: Database;
-  readonly feed: EventFeed;
-  readonly log: Logger;
-  onClose(release: () => Promise<unknown>): void;
 }
 
 /** A part that is not configured is not loaded, and costs a request nothing. */
@@ -44,7 +34,7 @@ export async function assembleOperations(surroundings: Surroundings): Promise<Op
   let redis: Redis | undefined;
 
   if (TILLWRIGHT_METRICS_TOKEN) {
-    const { prometheusMetrics } = await import('./adapters/operations/prometheus-metrics.js');
+    const { prometheusMetrics } = await import('../adapters/operations/prometheus-metrics.js');
     metrics = prometheusMetrics(backlogOf(database), version);
     behaviours.push(measuring(metrics));
     plugins.push(useResponseCounts(metrics));
@@ -52,7 +42,7 @@ export async function assembleOperations(surroundings: Surroundings): Promise<Op
   }
 
   if (TILLWRIGHT_OTLP_URL) {
-    const { otlpTracer } = await import('./adapters/operations/otlp-tracer.js');
+    const { otlpTracer } = await import('../adapters/operations/otlp-tracer.js');
     const tracer = otlpTracer(TILLWRIGHT_OTLP_URL, version);
     onClose(tracer.close);
     behaviours.push(tracing(tracer));
@@ -60,7 +50,7 @@ export async function assembleOperations(surroundings: Surroundings): Promise<Op
   }
 
   if (REDIS_URL) {
-    const { connectRedis } = await import('./adapters/operations/redis.js');
+    const { connectRedis } = await import('../adapters/operations/redis.js');
     redis = await connectRedis(REDIS_URL, log);
     onClose(async () => redis?.disconnect());
     if (settings.TILLWRIGHT_CACHE_SECONDS > 0)

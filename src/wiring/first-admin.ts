@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import type { Settings } from './config.js';
-import { joinMessages } from './domain/kernel/result.js';
-import { createFirstAdmin } from './services/accounts/create-first-admin.js';
-import type { Users } from './services/accounts/ports.js';
-import { systemCaller } from './services/pipeline/context.js';
-import type { Execute } from './services/pipeline/pipeline.js';
-import { StartupError } from './startup-error.js';
+import type { Settings } from '../config.js';
+import { joinMessages } from '../domain/kernel/result.js';
+import { createFirstAdmin } from '../services/accounts/create-first-admin.js';
+import type { Users } from '../services/accounts/ports.js';
+import { systemCaller } from '../services/pipeline/context.js';
+import type { Execute } from '../services/pipeline/pipeline.js';
+import { StartupError } from '../startup-error.js';
 
 /** Gives a shop that has no admin the one from the settings. */
 export async function ensureAdmin(settings: Settings, users: Users, execute: Execute): Promise<void> {
