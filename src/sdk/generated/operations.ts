@@ -60,7 +60,7 @@ export interface Operations {
   addVariant(input: Types.AddVariantInput, options?: CallOptions): Promise<ResultOf<Types.AddVariantMutation['addVariant']>>;
   /** Adds units to a variant’s stock, or takes some away. Allowed: callers with STOCK_WRITE. */
   adjustStock(input: Types.AdjustStockInput, options?: CallOptions): Promise<ResultOf<Types.AdjustStockMutation['adjustStock']>>;
-  /** Cancels an order of which nothing has shipped, returns its stock and refunds its payment. Someone else’s needs ORDERS_WRITE. Allowed: any signed-in caller. */
+  /** Cancels an order of which nothing has shipped, returns its stock and refunds what the gateway took. Someone else’s needs ORDERS_WRITE. Allowed: any signed-in caller. */
   cancelOrder(input: Types.CancelOrderInput, options?: CallOptions): Promise<ResultOf<Types.CancelOrderMutation['cancelOrder']>>;
   /** Changes the caller’s password, ends all their sign-ins, and starts a new one. Allowed: a user. */
   changePassword(input: Types.ChangePasswordInput, options?: CallOptions): Promise<ResultOf<Types.ChangePasswordMutation['changePassword']>>;

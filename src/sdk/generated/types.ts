@@ -358,6 +358,8 @@ export type ErrorCode =
   | 'NUMBER_TOO_SMALL'
   /** Another variant of this product has the same options. */
   | 'OPTIONS_REPEATED'
+  /** A refund that restocks goods of this order is under way. Ship once it has ended. */
+  | 'ORDER_AWAITS_REFUND'
   /** The order has no line with the SKU {sku}. */
   | 'ORDER_LINE_NOT_FOUND'
   /** This order is already cancelled, or goods have been shipped. */
@@ -598,7 +600,7 @@ export type OrderFilter = {
 
 /** Where an order stands. */
 export type OrderStatus =
-  /** Cancelled or expired. Its stock is back, and any payment is refunded. */
+  /** Cancelled or expired. Its stock is back, and a payment through the gateway is refunded. */
   | 'CANCELLED'
   /** Paid, and not yet fully shipped. */
   | 'CONFIRMED'
@@ -785,8 +787,10 @@ export type RefundPaymentInput = {
   note?: string | null | undefined;
   /** The payment’s id. */
   paymentId: string;
-  /** Units to put back into stock. They can no longer be shipped. */
+  /** Units to put back into stock, taken first from those not yet sent. */
   restock?: Array<OrderUnitsInput> | null | undefined;
+  /** True when the restocked units came back from the customer, so that the unsent ones can still ship. */
+  returned?: boolean | null | undefined;
 };
 
 /** A new account. */
