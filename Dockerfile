@@ -3,7 +3,7 @@ WORKDIR /app
 COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY tsconfig.json ./
-COPY scripts/setup.js scripts/
+COPY scripts/setup.js scripts/bundle.js scripts/
 COPY src src
 RUN npm run build
 

@@ -49,7 +49,13 @@ function install() {
 function hashSources() {
   const sources = readdirSync('src', { recursive: true }).map((entry) => join('src', entry));
   const hash = createHash('sha256');
-  for (const file of ['package.json', 'package-lock.json', 'tsconfig.json', ...sources.sort()]) {
+  for (const file of [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    'scripts/bundle.js',
+    ...sources.sort(),
+  ]) {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
     hash.update(`${file}\0`).update(readFileSync(file));
   }
@@ -60,7 +66,8 @@ function build(sourcesHash) {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
   run('Building', process.execPath, [join(COMPILER, readJson(join(COMPILER, 'package.json')).bin.tsc)]);
-  if (existsSync(PROGRAM)) chmodSync(PROGRAM, 0o755);
+  run('Bundling', process.execPath, ['scripts/bundle.js']);
+  chmodSync(PROGRAM, 0o755);
   writeFileSync(STAMP, sourcesHash);
 }
 
