@@ -5,6 +5,9 @@ import type { AccessTokens } from '../../services/accounts/ports.js';
 
 const alg = 'HS256';
 const audience = 'tillwright';
+const maxRemembered = 5_000;
+
+type Claims = NonNullable<Awaited<ReturnType<AccessTokens['read']>>>;
 
 export async function jwtAccessTokens(secret: string, ttlSeconds: number): Promise<AccessTokens> {
   const key = await crypto.subtle.importKey(
@@ -14,6 +17,19 @@ export async function jwtAccessTokens(secret: string, ttlSeconds: number): Promi
     false,
     ['sign', 'verify'],
   );
+
+  // A signature is checked on another thread, so a good one is remembered. Revocation is the sign-in's business.
+  const verified = new Map<string, Claims>();
+
+  async function verify(accessToken: string): Promise<Claims | undefined> {
+    try {
+      const { sid, exp } = (await jwtVerify(accessToken, key, { algorithms: [alg], audience })).payload;
+      return typeof sid === 'string' && exp ? { signInId: sid, expiresAt: new Date(exp * 1000) } : undefined;
+    } catch (fault) {
+      if (fault instanceof JOSEError) return undefined;
+      throw fault;
+    }
+  }
 
   return {
     async issue({ id, userId, guestId }) {
@@ -31,16 +47,11 @@ export async function jwtAccessTokens(secret: string, ttlSeconds: number): Promi
       return { accessToken, expiresAt: new Date(exp * 1000) };
     },
     async read(accessToken) {
-      try {
-        const { payload } = await jwtVerify(accessToken, key, { algorithms: [alg], audience });
-        const { sid, exp } = payload;
-        return typeof sid === 'string' && exp
-          ? { signInId: sid, expiresAt: new Date(exp * 1000) }
-          : undefined;
-      } catch (fault) {
-        if (fault instanceof JOSEError) return undefined;
-        throw fault;
-      }
+      const claims = verified.get(accessToken) ?? (await verify(accessToken));
+      if (!claims || claims.expiresAt.getTime() <= Date.now()) return undefined;
+      if (verified.size >= maxRemembered) verified.clear();
+      verified.set(accessToken, claims);
+      return claims;
     },
   };
 }

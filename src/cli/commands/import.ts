@@ -1,5 +1,4 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { setFlagsFromString } from 'node:v8';
 import { InvalidArgumentError } from 'commander';
 import { pickLocale } from '../../domain/kernel/locale.js';
 import { joinMessages } from '../../domain/kernel/result.js';
@@ -65,8 +64,6 @@ async function sourceOf(file: FileHandle, path: string): Promise<FileSource> {
 }
 
 async function run(source: FileSource, { json, map, locale, ...mode }: Options): Promise<void> {
-  // By default V8 lets finished batches pile up to four times the memory that is in use.
-  setFlagsFromString('--heap-growing-percent=100');
   const [{ systemCaller }, { importFile }, { reportOf }] = await Promise.all([
     import('../../services/pipeline/context.js'),
     import('../../services/transfer/import-products.js'),

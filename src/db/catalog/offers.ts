@@ -15,6 +15,7 @@ export function offers(session: Session): Offers {
   return {
     findBySku: async (sku) => (await where(sql`sku = ${sku} and not removed`))[0],
     find: async (ids) => (ids.length === 0 ? [] : where(sql`variants.id = any(${ids})`)),
+    findWithSku: (ids, sku) => where(sql`variants.id = any(${ids}) or (sku = ${sku} and not removed)`),
     lock: (ids) => where(sql`variants.id = any(${ids}) order by variants.id for no key update of variants`),
   };
 }

@@ -21,14 +21,13 @@ export const addToCart = command({
   async run({ sku, quantity }, context) {
     const { actor, carts, offers, shop } = context;
     const cart = await carts.lock(actor.id);
-    const held = await offers.find(variantIdsOf(cart));
-    const offer =
-      held.find(({ variant, onSale }) => onSale && variant.sku === sku) ?? (await offers.findBySku(sku));
-    if (!offer?.onSale) return failure(notForSale(sku));
+    const found = await offers.findWithSku(variantIdsOf(cart), sku);
+    const offer = found.find(({ variant, onSale }) => onSale && variant.sku === sku);
+    if (!offer) return failure(notForSale(sku));
 
     const wanted = quantityIn(cart, offer.variant.id) + quantity;
     const changed = withQuantity(cart, offer.variant.id, wanted, shop.maxCartLines);
     const short = shortage(offer.variant, wanted).map((error) => error.at('quantity'));
-    return saveCart(context, addErrors(changed, short), [...held, offer]);
+    return saveCart(context, addErrors(changed, short), found);
   },
 });

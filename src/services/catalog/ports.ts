@@ -35,6 +35,8 @@ export interface Offers {
   findBySku(sku: string): Promise<Offer | undefined>;
   /** Removed variants too, since a cart may still hold them. */
   find(variantIds: readonly string[]): Promise<Offer[]>;
+  /** `find` and `findBySku` in one statement. */
+  findWithSku(variantIds: readonly string[], sku: string): Promise<Offer[]>;
   /** As `find`, locking the variants in the order of their ids. */
   lock(variantIds: readonly string[]): Promise<Offer[]>;
 }

@@ -112,7 +112,7 @@ it.each(['archived', 'removed'])(
   },
 );
 
-it('adds to a line in six statements, and a new line in seven', async () => {
+it('adds to a line, or a new line, in six statements', async () => {
   const [first, second] = [await stock(shop), await stock(shop)];
   const buyer = await fillCart(await shop.customer(), { [first]: 1 });
   const add = (sku) =>
@@ -120,5 +120,5 @@ it('adds to a line in six statements, and a new line in seven', async () => {
       buyer.succeed('addToCart', { sku, quantity: 1 }, 'lines { variant { sku price { amount } } }'),
     );
   expect(await add(first)).toHaveLength(6);
-  expect(await add(second)).toHaveLength(7);
+  expect(await add(second)).toHaveLength(6);
 });
