@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { cableTo } from '../support/cable.js';
-import { shopEnv, startShop } from '../support/shop.js';
+import { cableTo } from '../../support/cable.js';
+import { shopEnv, startShop } from '../../support/shop.js';
 
 const { DATABASE_URL } = await shopEnv();
 const cable = await cableTo(DATABASE_URL);

@@ -2,9 +2,9 @@ import { createClient } from 'graphql-ws';
 import pg from 'pg';
 import { afterAll, expect, inject, it, onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
-import { createDatabase } from '../support/postgres.js';
-import { startNode, startWorkerProcess } from '../support/processes.js';
-import { shopEnv, visit } from '../support/shop.js';
+import { createDatabase } from '../../support/postgres.js';
+import { startNode, startWorkerProcess } from '../../support/processes.js';
+import { shopEnv, visit } from '../../support/shop.js';
 import {
   address,
   card,
@@ -14,7 +14,7 @@ import {
   stock,
   stockOf,
   times,
-} from '../support/shopping.js';
+} from '../../support/shopping.js';
 
 // Real processes, from the build, which start together on an empty database.
 const { url: DATABASE_URL } = await createDatabase(inject('postgres').url, 'template0');

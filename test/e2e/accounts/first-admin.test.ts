@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { adminEmail, shopEnv, startShop } from './support/shop.js';
+import { adminEmail, shopEnv, startShop } from '../../support/shop.js';
 
 test('nodes that start together make one admin, and show the generated password once', async () => {
   const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { addProduct, sized, variant } from '../support/catalog.js';
-import { startShop } from '../support/shop.js';
+import { addProduct, sized, variant } from '../../support/catalog.js';
+import { startShop } from '../../support/shop.js';
 
 const shop = await startShop();
 const admin = await shop.admin();

@@ -1,13 +1,13 @@
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import * as z from 'zod';
-import { startWorker } from '../../src/db/jobs/worker.js';
-import { success } from '../../src/domain/kernel/result.js';
-import { system } from '../../src/services/pipeline/access.js';
-import { systemCaller } from '../../src/services/pipeline/context.js';
-import { command } from '../../src/services/pipeline/use-case.js';
-import { cableTo } from '../support/cable.js';
-import { startShop } from '../support/shop.js';
+import { startWorker } from '../../../src/db/jobs/worker.js';
+import { success } from '../../../src/domain/kernel/result.js';
+import { system } from '../../../src/services/pipeline/access.js';
+import { systemCaller } from '../../../src/services/pipeline/context.js';
+import { command } from '../../../src/services/pipeline/use-case.js';
+import { cableTo } from '../../support/cable.js';
+import { startShop } from '../../support/shop.js';
 
 const eventually = (check) => vi.waitFor(check, { timeout: 45_000, interval: 50 });
 const useCase = (name, run) => command({ name, access: system, input: z.object({}), errors: [], run });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { startShop } from '../support/shop.js';
+import { startShop } from '../../support/shop.js';
 
 const shop = await startShop();
 const admin = await shop.admin();

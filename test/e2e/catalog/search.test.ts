@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { addProduct, productNames, sized, variant } from '../support/catalog.js';
-import { startShop } from '../support/shop.js';
+import { addProduct, productNames, sized, variant } from '../../support/catalog.js';
+import { startShop } from '../../support/shop.js';
 
 const shop = await startShop();
 const admin = await shop.admin();

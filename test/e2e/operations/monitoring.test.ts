@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { version } from '../../src/version.js';
-import { freePort } from '../support/processes.js';
-import { startShop } from '../support/shop.js';
+import { version } from '../../../src/version.js';
+import { freePort } from '../../support/processes.js';
+import { startShop } from '../../support/shop.js';
 
 const token = 'a token for tests';
 const plain = await startShop();

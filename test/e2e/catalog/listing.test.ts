@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { toCursor } from '../../src/domain/values/page.js';
-import { addProduct, productNames, productsQuery, sized, variant } from '../support/catalog.js';
-import { startShop, statementsDuring } from '../support/shop.js';
+import { toCursor } from '../../../src/domain/values/page.js';
+import { addProduct, productNames, productsQuery, sized, variant } from '../../support/catalog.js';
+import { startShop, statementsDuring } from '../../support/shop.js';
 
 const shop = await startShop();
 const { anonymous } = shop;
