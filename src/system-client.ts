@@ -1,6 +1,5 @@
-import { graphql } from 'graphql';
 import type { App } from './app.js';
-import { schema } from './schema/schema.js';
+import { executeLocally } from './schema/execute-locally.js';
 import type { Operations } from './sdk/generated/operations.js';
 import { createMethods } from './sdk/methods.js';
 import { dataOf } from './sdk/replies.js';
@@ -18,9 +17,7 @@ export type SystemClient = {
 export function systemClient({ execute, database }: App): SystemClient {
   async function send<Data>({ query, variables }: Call): Promise<Data> {
     const contextValue = { caller: systemCaller(), execute, repositories: database.storage.repositories };
-    const result = await graphql({ schema, source: query, variableValues: Object(variables), contextValue });
-    const fault = result.errors?.find(({ path, extensions }) => path && !extensions.code);
-    if (fault) throw fault.originalError;
+    const result = await executeLocally(query, Object(variables), contextValue);
     return dataOf(JSON.stringify(result), new Response());
   }
 

@@ -1,5 +1,6 @@
-import { assertObjectType, type GraphQLField, type GraphQLSchema, getNamedType, graphql } from 'graphql';
+import { assertObjectType, type GraphQLField, type GraphQLSchema, getNamedType } from 'graphql';
 import type { RequestContext } from '../schema/context.js';
+import { executeLocally } from '../schema/execute-locally.js';
 import { fieldOf } from '../services/pipeline/behaviour.js';
 import { defaultSelection, errorSelection } from './default-selection.js';
 
@@ -50,14 +51,7 @@ export async function runOperation(
     return { ok: false, errors: unknown.map((key) => badInput(`There is no argument "${key}".`)) };
 
   const variableValues = takesOneInput ? { input } : input;
-  const { data, errors } = await graphql({
-    schema,
-    source: documentFor(schema, operation),
-    variableValues,
-    contextValue,
-  });
-  const fault = errors?.find(({ path, extensions }) => path && !extensions.code);
-  if (fault) throw fault.originalError;
+  const { data, errors } = await executeLocally(documentFor(schema, operation), variableValues, contextValue);
   if (errors)
     return {
       ok: false,

@@ -1,5 +1,6 @@
 import type { EntityManager, Knex, MikroORM } from '@mikro-orm/postgresql';
 import type { Result } from '../domain/kernel/result.js';
+import { errorCode } from '../error-code.js';
 import type { Repositories, Storage } from '../services/ports.js';
 import { jobQueue } from './jobs/job-queue.js';
 import { createRepositories } from './repositories.js';
@@ -48,8 +49,7 @@ export function createStorage(orm: MikroORM): Storage {
           return await tryOnce(requestId, work);
         } catch (fault) {
           // Locks are taken in one order, but a long import holds them across batches.
-          const isDeadlock = fault instanceof Error && 'code' in fault && fault.code === deadlockDetected;
-          if (!isDeadlock || tries === maxTries) throw fault;
+          if (errorCode(fault) !== deadlockDetected || tries === maxTries) throw fault;
         }
       }
     },

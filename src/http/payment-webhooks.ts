@@ -6,8 +6,6 @@ import type { Execute } from '../services/pipeline/pipeline.js';
 import { requestIdOf } from './request-id.js';
 import type { Route } from './routes.js';
 
-const maxBodyBytes = 1_000_000;
-
 interface Provider {
   readonly path: string;
   readonly read: WebhookReader;
@@ -24,24 +22,9 @@ function refused(status: number, errors: readonly UserError[]): Response {
   );
 }
 
-async function bodyOf(request: Request): Promise<Uint8Array | undefined> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of request.body ?? []) {
-    size += chunk.length;
-    if (size > maxBodyBytes) return undefined;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 export function paymentWebhook({ path, read, isShared }: Provider, execute: Execute): Route {
   async function handle(request: Request): Promise<Response> {
-    const body =
-      Number(request.headers.get('content-length')) > maxBodyBytes ? undefined : await bodyOf(request);
-    if (!body) return Response.json({ message: `The body is over ${maxBodyBytes} bytes.` }, { status: 413 });
-
-    const reading = await read(body, request.headers);
+    const reading = await read(new Uint8Array(await request.arrayBuffer()), request.headers);
     if (reading.status === 'unsigned')
       return Response.json({ message: 'The signature is not valid.' }, { status: 401 });
     if (reading.status === 'invalid') return refused(422, reading.errors);

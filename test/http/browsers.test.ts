@@ -67,9 +67,10 @@ describe('production', () => {
   it('has GraphiQL only when asked, under a policy that lets its scripts run', async () => {
     const page = (shop) => fetch(`${shop.url}/graphql`, { headers: { accept: 'text/html' } });
     expect((await page(closed)).ok).toBe(false);
-    const { status, headers } = await page(opened);
-    expect(status).toBe(200);
-    expect(headers.get('content-security-policy')).not.toMatch(/(default|script|style)-src/);
+    const response = await page(opened);
+    expect(response.status).toBe(200);
+    expect(await response.text()).toContain('<title>Tillwright</title>');
+    expect(response.headers.get('content-security-policy')).not.toMatch(/(default|script|style)-src/);
   });
 });
 

@@ -2,6 +2,7 @@ import { createHmac } from 'node:crypto';
 import { request as httpRequest, type IncomingMessage, type RequestOptions } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { Attempt } from '../../domain/webhooks/delivery.js';
+import { errorCode } from '../../error-code.js';
 import type { WebhookSender } from '../../services/webhooks/ports.js';
 import {
   holdsPrivateAddress,
@@ -37,8 +38,7 @@ export function webhookSender({ allowPrivate, timeoutMs = 10_000 }: SenderOption
       if (fault instanceof PrivateTargetError)
         return { outcome: 'PRIVATE_TARGET', responseStatus: null, detail: '' };
       if (signal.aborted) return { outcome: 'TIMED_OUT', responseStatus: null, detail: '' };
-      const detail = fault instanceof Error && 'code' in fault ? String(fault.code) : '';
-      return { outcome: 'UNREACHABLE', responseStatus: null, detail };
+      return { outcome: 'UNREACHABLE', responseStatus: null, detail: errorCode(fault) ?? '' };
     }
   }
 

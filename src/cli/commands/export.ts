@@ -8,7 +8,7 @@ import { type AddCommand, withShop } from '../command.js';
 export const exportCommand: AddCommand = (program) => {
   program
     .command('export')
-    .description('Write the catalogue as a Shopify product CSV, or the orders as CSV')
+    .description('write the catalogue as a Shopify product CSV, or the orders as CSV')
     .argument('[file]', 'where to write (default: standard output)')
     .option('--orders', 'write the orders, a row each, for a bookkeeper')
     .action(async (file: string | undefined, { orders }: { orders?: true }) => {

@@ -21,7 +21,7 @@ interface Options {
 export const importCommand: AddCommand = (program) => {
   program
     .command('import')
-    .description('Create and update products from a Shopify or WooCommerce product CSV')
+    .description('create and update products from a Shopify or WooCommerce product CSV')
     .argument('<file>', 'the exported file')
     .option('--dry-run', 'check the file and change nothing')
     .option('--skip-invalid', 'take the good products of a file that has errors')

@@ -1,9 +1,9 @@
+import { hashOf, newToken } from '../../services/access/secret-token.js';
 import type { MailTokens } from '../../services/accounts/ports.js';
 import type { Session } from '../session.js';
 import { sql } from '../sql.js';
 import { tableOf } from '../table.js';
 import { MailTokenEntity } from './entities.js';
-import { hashOf, newToken } from './secret-token.js';
 
 const table = tableOf(MailTokenEntity);
 

@@ -1,12 +1,12 @@
 import type { UserActor } from '../../domain/access/actor.js';
 import type { SignIn } from '../../domain/accounts/sign-in.js';
+import { hashOf, newToken } from '../../services/access/secret-token.js';
 import type { SignIns } from '../../services/accounts/ports.js';
 import { newestPage } from '../newest-page.js';
 import type { Session } from '../session.js';
 import { type Sql, sql } from '../sql.js';
 import { tableOf } from '../table.js';
 import { RefreshTokenEntity, SignInEntity } from './entities.js';
-import { hashOf, newToken } from './secret-token.js';
 
 type Holder = { id: string; email: null; role: null } | Pick<UserActor, 'id' | 'email' | 'role'>;
 

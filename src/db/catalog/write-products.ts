@@ -1,5 +1,6 @@
 import { firstCharacters, folded } from '../../domain/catalog/accents.js';
 import type { Product } from '../../domain/catalog/product.js';
+import { errorCode } from '../../error-code.js';
 import type { Session } from '../session.js';
 import { rawSql, type Sql, sql } from '../sql.js';
 import { searchDocument } from './search-document.js';
@@ -26,7 +27,7 @@ export async function writeProducts(session: Session, products: readonly Product
     ])
       await session.query(statement, { replan: true });
   } catch (fault) {
-    if (!(fault instanceof Error && 'code' in fault && fault.code === uniqueViolation)) throw fault;
+    if (errorCode(fault) !== uniqueViolation) throw fault;
     await session.query(sql`rollback to savepoint products`);
     return false;
   }

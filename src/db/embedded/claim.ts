@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdtemp, readdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { errorCode, ignoreMissing, processExists } from './probes.js';
+import { errorCode } from '../../error-code.js';
+import { ignoreMissing, processExists } from './probes.js';
 
 /**
  * Says which keeper runs the server of a data directory. It is the only file in the lock directory, and its

@@ -1,6 +1,7 @@
 import { connect } from 'node:net';
+import { errorCode } from '../../error-code.js';
 import { type Claim, dropClaim } from './claim.js';
-import { errorCode, LOOPBACK } from './probes.js';
+import { LOOPBACK } from './probes.js';
 
 /** Keeps the server running until it is released or this process ends. */
 export interface Lease {

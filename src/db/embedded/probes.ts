@@ -1,12 +1,8 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import { errorCode } from '../../error-code.js';
 
 export const LOOPBACK = '127.0.0.1';
-
-/** The code of a system error, such as `ENOENT`. */
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
-}
 
 /** For `catch`: a missing file gives `undefined`, and any other error stays one. */
 export function ignoreMissing(error: unknown): undefined {

@@ -28,7 +28,7 @@ function toExportedOrder({
   return { order: toOrder(row), paid: money(paid, row.currency), refunded: money(refunded, row.currency) };
 }
 
-export function catalogExports(session: Session): Exports {
+export function shopExports(session: Session): Exports {
   async function* batches<Row extends { id: string }, Item>(
     select: Sql,
     toItem: (row: Row) => Item,

@@ -1,4 +1,4 @@
-import { amountOf, type Money } from '../values/money.js';
+import { amountOf, isMoney } from '../values/money.js';
 import type { AuditDetail } from './audit-entry.js';
 
 const maxDetails = 50;
@@ -7,10 +7,6 @@ const maxLength = 200;
 /** Text is kept under these names only, so a new field that holds a secret is withheld without anyone thinking of it. */
 const harmlessText =
   /^(id|\w+Ids?|sku|slug|code|orderNumber|status|stockPolicy|role|scopes|eventTypes|format|currency|country|countries|percent|percentOff|rate)$/;
-
-function isMoney(value: object): value is Money {
-  return 'minor' in value && 'currency' in value;
-}
 
 function* leaves(value: unknown, path: readonly string[], name: string): Generator<AuditDetail> {
   const field = path.join('.');

@@ -6,7 +6,7 @@ import { ExchangeRate } from '../pricing/exchange-rate.js';
 import { newId } from '../values/id.js';
 import { cartErrors } from './errors.js';
 
-export const maxQuantity = 1_000_000;
+const maxQuantity = 1_000_000;
 export const Quantity = z.number().min(1).max(maxQuantity).int();
 
 /** It holds no prices: they are looked up each time. */

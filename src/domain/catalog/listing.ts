@@ -10,7 +10,7 @@ import { verbatim } from '../values/text.js';
 import { Label, productStatuses } from './product.js';
 import { Sku, VariantOption } from './variant.js';
 
-export const productSorts = ['NEWEST', 'NAME', 'PRICE_ASC', 'PRICE_DESC', 'RELEVANCE'] as const;
+const productSorts = ['NEWEST', 'NAME', 'PRICE_ASC', 'PRICE_DESC', 'RELEVANCE'] as const;
 export type ProductSort = (typeof productSorts)[number];
 
 const productFilter = ({ currency }: ShopDefaults) =>

@@ -1,4 +1,4 @@
-export const orderEventTypes = [
+const orderEventTypes = [
   'order.placed',
   'order.paid',
   'order.shipped',

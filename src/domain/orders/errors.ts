@@ -64,3 +64,7 @@ export const orderErrors = defineErrors({
     es: 'En este pedido solo quedan {left, number} de {sku}.',
   }),
 });
+
+// Most mutations name their order by `orderNumber`.
+export const noSuchOrder: NotFoundError = orderErrors.orderNotFound().at('orderNumber');
+export const notPayable: InvalidStateError = orderErrors.orderNotPayable().at('orderNumber');

@@ -99,7 +99,7 @@ export type Order = RecordOf<typeof Order>;
 export type OrderLine = Order['lines'][number];
 export type Shipment = Order['shipments'][number];
 
-export function isOwnedBy(order: Order, actor: Actor): boolean {
+function isOwnedBy(order: Order, actor: Actor): boolean {
   return (actor.kind === 'user' || actor.kind === 'guest') && actor.id === order.customerId;
 }
 

@@ -6,7 +6,7 @@ import { type Order, Units } from '../orders/order.js';
 import { amountOf, Money, sameMoney } from '../values/money.js';
 import { paymentErrors } from './errors.js';
 
-export const paymentStatuses = ['PENDING', 'SUCCEEDED', 'FAILED'] as const;
+const paymentStatuses = ['PENDING', 'SUCCEEDED', 'FAILED'] as const;
 export type PaymentStatus = (typeof paymentStatuses)[number];
 
 export type PaymentMethod =

@@ -19,6 +19,10 @@ export function money(minor: bigint, currency: string): Money {
   return Money.restore({ minor, currency });
 }
 
+export function isMoney(value: unknown): value is Money {
+  return typeof value === 'object' && value !== null && 'minor' in value && 'currency' in value;
+}
+
 /** The nearest amount that the currency can express. */
 export function roundToMoney(amount: Decimal, currency: string): Money {
   return money(rescale(amount, digitsOf(currency)), currency);

@@ -1,11 +1,12 @@
 import { GraphQLError } from 'graphql';
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import { errorCode } from '../../error-code.js';
 import type { Logger } from '../../services/pipeline/context.js';
 
 const queryCanceled = '57014';
 
 function isTimeout({ originalError }: GraphQLError): boolean {
-  return !!originalError && 'code' in originalError && originalError.code === queryCanceled;
+  return errorCode(originalError) === queryCanceled;
 }
 
 /** A statement that the database cut short has met a limit, so it is not masked like a fault. */

@@ -2,7 +2,7 @@ import { maxSavedAddresses } from '../../domain/accounts/user.js';
 import { addAddress } from '../../services/accounts/add-address.js';
 import { closeAccount } from '../../services/accounts/close-account.js';
 import { exportMyData } from '../../services/accounts/export-my-data.js';
-import { me } from '../../services/accounts/queries.js';
+import { findMe } from '../../services/accounts/queries.js';
 import { removeAddress } from '../../services/accounts/remove-address.js';
 import { updateProfile } from '../../services/accounts/update-profile.js';
 import { builder } from '../builder.js';
@@ -12,7 +12,11 @@ import { AddressInput } from '../values.js';
 import { UserType } from './user.js';
 
 builder.queryField('me', (t) =>
-  t.field({ type: UserType, nullable: true, ...answeredBy(me, 'The signed-in user; null for anyone else.') }),
+  t.field({
+    type: UserType,
+    nullable: true,
+    ...answeredBy(findMe, 'The signed-in user; null for anyone else.'),
+  }),
 );
 
 builder.queryField('exportMyData', (t) =>

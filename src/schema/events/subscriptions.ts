@@ -3,7 +3,7 @@ import { failure } from '../../domain/kernel/result.js';
 import { orderErrors } from '../../domain/orders/errors.js';
 import { translate } from '../../domain/rules.js';
 import { watchAllOrders, watchOrder } from '../../services/events/subscriptions.js';
-import { getOrder } from '../../services/orders/queries.js';
+import { findOrder } from '../../services/orders/queries.js';
 import { builder } from '../builder.js';
 import { OrderType } from '../orders/order.js';
 import { ask, refusal } from '../results/answered-by.js';
@@ -31,7 +31,7 @@ const OrderEvent = builder.objectRef<OrderNotice | Gap>('OrderEvent').implement(
       nullable: true,
       description: 'The order as it is now. Null for a GAP.',
       resolve: (notice, _args, context) =>
-        notice.type === 'gap' ? null : ask(context, getOrder, { number: notice.orderNumber }),
+        notice.type === 'gap' ? null : ask(context, findOrder, { number: notice.orderNumber }),
     }),
   }),
 });
@@ -50,7 +50,7 @@ builder.subscriptionType({
       subscribe: (_root, args, context) => ask(context, watchOrder, args),
       async resolve(_notice, args, context) {
         // A guest's order can pass to an account meanwhile, so the right to see it is asked anew.
-        const order = await ask(context, getOrder, args);
+        const order = await ask(context, findOrder, args);
         if (order) return order;
         throw refusal(failure(translate(orderErrors.orderNotFound(), context.caller.locale)));
       },

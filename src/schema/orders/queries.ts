@@ -1,4 +1,4 @@
-import { getOrder, listOrders, listOrdersOfUser } from '../../services/orders/queries.js';
+import { findOrder, listOrders, listOrdersOfUser } from '../../services/orders/queries.js';
 import { UserType } from '../accounts/user.js';
 import { builder } from '../builder.js';
 import { connectionOf, pageArgs } from '../connection.js';
@@ -25,7 +25,7 @@ builder.queryFields((t) => ({
     nullable: true,
     args: { number: t.arg.string({ required: true, description: 'The order’s number.' }) },
     ...answeredBy(
-      getOrder,
+      findOrder,
       'Null when there is no such order, or it is someone else’s and the caller lacks ORDERS_READ.',
     ),
   }),

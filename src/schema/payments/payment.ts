@@ -1,6 +1,6 @@
 import type { Payment, PaymentStatus, Refund } from '../../domain/payments/payment.js';
 import { refunded } from '../../domain/payments/refund.js';
-import { getPayment } from '../../services/payments/queries.js';
+import { findPayment } from '../../services/payments/queries.js';
 import { builder } from '../builder.js';
 import { describedEnum } from '../described-enum.js';
 import { manyLoader, oneLoader } from '../loader.js';
@@ -99,7 +99,7 @@ builder.queryField('payment', (t) =>
     nullable: true,
     args: { id: t.arg.id({ required: true, description: 'The payment’s id.' }) },
     ...answeredBy(
-      getPayment,
+      findPayment,
       'Null when there is no such payment, or it is someone else’s and the caller lacks ORDERS_READ.',
     ),
   }),

@@ -1,7 +1,7 @@
 import type { ApiKeyActor } from '../../domain/access/actor.js';
 import { scopesWithin } from '../../domain/access/api-key.js';
-import { hashOf } from './api-key-secret.js';
 import type { AccessRepositories } from './ports.js';
+import { hashOf } from './secret-token.js';
 
 /** Asks the database each time, so a revocation or the maker's demotion holds at once on every node. */
 export async function authenticateApiKey(

@@ -5,7 +5,7 @@ import { success } from '../../domain/kernel/result.js';
 import { newId } from '../../domain/values/id.js';
 import type { Access } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
-import { hashOf, newSecret } from './api-key-secret.js';
+import { hashOf, newToken } from './secret-token.js';
 
 /** A key that could make keys would outlive its own revocation. */
 const keyMaker: Access<UserActor> = {
@@ -22,7 +22,8 @@ export const createApiKey = command({
   input: createApiKeyInput,
   errors: [],
   async run(input, { actor, apiKeys }) {
-    const secret = newSecret();
+    // The fixed start lets secret scanners recognise a leaked key.
+    const secret = `twk_${newToken()}`;
     const key: ApiKey = {
       ...input,
       id: newId(),

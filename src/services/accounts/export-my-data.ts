@@ -3,12 +3,9 @@ import { quantityIn, variantIdsOf } from '../../domain/cart/cart.js';
 import { success } from '../../domain/kernel/result.js';
 import type { Order } from '../../domain/orders/order.js';
 import type { Payment } from '../../domain/payments/payment.js';
-import { amountOf, type Money } from '../../domain/values/money.js';
+import { amountOf, isMoney } from '../../domain/values/money.js';
 import { accountHolder } from '../pipeline/access.js';
 import { query } from '../pipeline/use-case.js';
-
-const isMoney = (value: unknown): value is Money =>
-  typeof value === 'object' && value !== null && 'minor' in value;
 
 function withDecimals(_key: string, value: unknown): unknown {
   return isMoney(value) ? { amount: amountOf(value), currency: value.currency } : value;

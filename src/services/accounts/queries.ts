@@ -8,7 +8,7 @@ import { pageInput } from '../../domain/values/page.js';
 import { accountHolder, anyone, permitted, system } from '../pipeline/access.js';
 import { query } from '../pipeline/use-case.js';
 
-export const me = query({
+export const findMe = query({
   name: 'me',
   access: anyone,
   input: z.strictObject({}),

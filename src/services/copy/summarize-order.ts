@@ -4,7 +4,7 @@ import { summarizeOrderInput } from '../../domain/copy/inputs.js';
 import { OrderCopy } from '../../domain/copy/replies.js';
 import { NotFoundError, ServiceUnavailableError } from '../../domain/error-types.js';
 import { failure, map } from '../../domain/kernel/result.js';
-import { orderErrors } from '../../domain/orders/errors.js';
+import { noSuchOrder } from '../../domain/orders/errors.js';
 import { within } from '../../domain/orders/order.js';
 import { signedIn } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
@@ -19,7 +19,7 @@ export const summarizeOrder = command({
   transaction: 'own',
   async run({ orderNumber }, context) {
     const order = within(context.actor, 'ORDERS_READ', await context.orders.find(orderNumber));
-    if (!order) return failure(orderErrors.orderNotFound().at('orderNumber'));
+    if (!order) return failure(noSuchOrder);
 
     const copy = await writeCopy(context, {
       name: 'order_summary',

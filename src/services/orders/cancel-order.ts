@@ -1,6 +1,6 @@
 import { InvalidStateError, NotFoundError } from '../../domain/error-types.js';
 import { failure, hasErrors, success } from '../../domain/kernel/result.js';
-import { orderErrors } from '../../domain/orders/errors.js';
+import { noSuchOrder } from '../../domain/orders/errors.js';
 import { cancel } from '../../domain/orders/fulfilment.js';
 import { cancelOrderInput } from '../../domain/orders/inputs.js';
 import { within } from '../../domain/orders/order.js';
@@ -20,7 +20,7 @@ export const cancelOrder = command({
   async run({ orderNumber }, context) {
     const stored = await context.transaction(async (inside) => {
       const order = within(inside.actor, 'ORDERS_WRITE', await inside.orders.lock(orderNumber));
-      if (!order) return failure(orderErrors.orderNotFound().at('orderNumber'));
+      if (!order) return failure(noSuchOrder);
       const cancelled = cancel(order, 'CANCELLED');
       if (hasErrors(cancelled)) return cancelled;
 

@@ -1,6 +1,6 @@
 import { InvalidStateError, NotFoundError } from '../../domain/error-types.js';
 import { failure, hasErrors } from '../../domain/kernel/result.js';
-import { orderErrors } from '../../domain/orders/errors.js';
+import { noSuchOrder } from '../../domain/orders/errors.js';
 import { markOrderDeliveredInput } from '../../domain/orders/inputs.js';
 import { advance } from '../../domain/orders/state-machine.js';
 import { permitted } from '../pipeline/access.js';
@@ -14,7 +14,7 @@ export const markOrderDelivered = command({
   errors: [NotFoundError, InvalidStateError],
   async run({ orderNumber }, context) {
     const order = await context.orders.lock(orderNumber);
-    if (!order) return failure(orderErrors.orderNotFound().at('orderNumber'));
+    if (!order) return failure(noSuchOrder);
     const delivered = advance(order, 'DELIVERED');
     if (hasErrors(delivered)) return delivered;
 

@@ -9,7 +9,7 @@ import { pageInput } from '../../domain/values/page.js';
 import { permitted, signedIn } from '../pipeline/access.js';
 import { query } from '../pipeline/use-case.js';
 
-export const getOrder = query({
+export const findOrder = query({
   name: 'order',
   access: signedIn,
   input: z.strictObject({ number: OrderNumber }),

@@ -1,4 +1,5 @@
 import type { Payment } from '../../domain/payments/payment.js';
+import { withinTime } from '../../within-time.js';
 import type { Context } from '../pipeline/context.js';
 import { gatewayTimeoutMs, type PaymentGateway } from './gateway.js';
 
@@ -11,18 +12,14 @@ export async function askGateway<Outcome>(
   payment: Payment,
   call: (gateway: PaymentGateway) => Promise<Outcome>,
 ): Promise<Outcome | undefined> {
-  let timer: NodeJS.Timeout | undefined;
-  const timeout = new Promise<never>((_resolve, reject) => {
-    timer = setTimeout(() => reject(new Error('The gateway did not answer in time.')), gatewayTimeoutMs);
-  });
   try {
     if (payment.gateway !== gateway.name) throw new Error(`The payment went through ${payment.gateway}.`);
-    return await Promise.race([call(gateway), timeout]);
+    const outcome = await withinTime(gatewayTimeoutMs, call(gateway));
+    if (!outcome) throw new Error('The gateway did not answer in time.');
+    return outcome;
   } catch (fault) {
     log.warn({ requestId, paymentId: payment.id, err: fault }, 'the gateway’s outcome is unknown');
     return undefined;
-  } finally {
-    clearTimeout(timer);
   }
 }
 

@@ -5,7 +5,7 @@ import {
   PaymentDeclinedError,
 } from '../../domain/error-types.js';
 import { failure, hasErrors, success } from '../../domain/kernel/result.js';
-import { orderErrors } from '../../domain/orders/errors.js';
+import { noSuchOrder, notPayable } from '../../domain/orders/errors.js';
 import { within } from '../../domain/orders/order.js';
 import { paymentErrors } from '../../domain/payments/errors.js';
 import { payOrderInput } from '../../domain/payments/inputs.js';
@@ -14,9 +14,6 @@ import { signedIn } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
 import { chargeRequest, followUpCharge, storeCharge } from './charging.js';
 import { askGateway, firstFollowUp } from './gateway-calls.js';
-
-const notFound = (): NotFoundError => orderErrors.orderNotFound().at('orderNumber');
-const notPayable = (): InvalidStateError => orderErrors.orderNotPayable().at('orderNumber');
 
 export const payOrder = command({
   name: 'payOrder',
@@ -28,18 +25,18 @@ export const payOrder = command({
   async review({ orderNumber }, { actor, orders }) {
     if (orderNumber === undefined) return [];
     const order = within(actor, 'PAYMENTS_WRITE', await orders.find(orderNumber));
-    if (!order) return [notFound()];
-    return order.status === 'PENDING' ? [] : [notPayable()];
+    if (!order) return [noSuchOrder];
+    return order.status === 'PENDING' ? [] : [notPayable];
   },
   async run({ orderNumber, method }, context) {
     const { actor, gateway, operationId } = context;
     const started = await context.transaction(async (inside) => {
       const order = within(actor, 'PAYMENTS_WRITE', await inside.orders.lock(orderNumber));
-      if (!order) return failure(notFound());
+      if (!order) return failure(noSuchOrder);
       const earlier = await inside.payments.ofOrders([order.id]);
       const interrupted = earlier.find(({ id }) => id === operationId);
       if (interrupted) return success(interrupted);
-      if (order.status !== 'PENDING') return failure(notPayable());
+      if (order.status !== 'PENDING') return failure(notPayable);
       if (earlier.some(isInFlight)) return failure(paymentErrors.paymentInProgress().at('orderNumber'));
 
       const attempt = newPayment(order, { id: operationId, gateway: gateway.name, method });

@@ -5,7 +5,7 @@ import { Id } from '../../domain/values/id.js';
 import { signedIn } from '../pipeline/access.js';
 import { query } from '../pipeline/use-case.js';
 
-export const getPayment = query({
+export const findPayment = query({
   name: 'payment',
   access: signedIn,
   input: z.strictObject({ id: Id }),

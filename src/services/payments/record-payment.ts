@@ -1,15 +1,12 @@
 import { InvalidStateError, NotFoundError } from '../../domain/error-types.js';
 import { failure, map } from '../../domain/kernel/result.js';
-import { orderErrors } from '../../domain/orders/errors.js';
+import { noSuchOrder, notPayable } from '../../domain/orders/errors.js';
 import { recordPaymentInput } from '../../domain/payments/inputs.js';
 import { newPayment, outside, wrongAmount } from '../../domain/payments/payment.js';
 import { newId } from '../../domain/values/id.js';
 import { permitted } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
 import { applyCharge } from './charging.js';
-
-const notFound = (): NotFoundError => orderErrors.orderNotFound().at('orderNumber');
-const notPayable = (): InvalidStateError => orderErrors.orderNotPayable().at('orderNumber');
 
 export const recordPayment = command({
   name: 'recordPayment',
@@ -19,14 +16,14 @@ export const recordPayment = command({
   async review({ orderNumber, amount }, { orders }) {
     if (orderNumber === undefined) return [];
     const order = await orders.find(orderNumber);
-    if (!order) return [notFound()];
-    if (order.status !== 'PENDING') return [notPayable()];
+    if (!order) return [noSuchOrder];
+    if (order.status !== 'PENDING') return [notPayable];
     return amount ? wrongAmount(order.total, amount) : [];
   },
   async run({ orderNumber, amount, reference }, context) {
     const order = await context.orders.lock(orderNumber);
-    if (!order) return failure(notFound());
-    if (order.status !== 'PENDING') return failure(notPayable());
+    if (!order) return failure(noSuchOrder);
+    if (order.status !== 'PENDING') return failure(notPayable);
 
     const payment = newPayment(order, { id: newId(), gateway: outside, method: null });
     await context.payments.add(payment);
