@@ -76,6 +76,13 @@ describe('past a limit, nothing reaches the database', () => {
   });
 });
 
+it('gives those who edit the catalogue room for more values, up to a limit of their own', async () => {
+  const send = async (count) =>
+    (await shop.admin()).request('{ __typename }', { list: Array(count).fill(0) });
+  expect((await send(99_999)).errors).toBeUndefined();
+  expect((await send(100_000)).errors[0].extensions).toEqual({ code: 'TOO_MANY_VALUES', limit: 100_000 });
+});
+
 it('weighs the same document anew for each page size', async () => {
   const ask = (n) => shop.anonymous.request(`query ($n: Int) { products(first: $n) { ${loop} } }`, { n });
   expect((await ask(1)).errors).toBeUndefined();

@@ -32,7 +32,7 @@ async function readUpTo(limit: number, body: ReadableStream<Uint8Array>): Promis
 export function useBodyLimit(identify: IdentifyCaller): Plugin {
   async function limitFor(request: Request, server: object): Promise<number> {
     const caller = await identify(request, server).catch(() => undefined);
-    return caller && can(caller.actor, 'CATALOG_WRITE') ? limits.importBodyBytes : limits.bodyBytes;
+    return caller && can(caller.actor, 'CATALOG_WRITE') ? limits.catalogBodyBytes : limits.bodyBytes;
   }
 
   return {

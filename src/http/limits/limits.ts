@@ -3,7 +3,7 @@ import { GraphQLError } from 'graphql';
 /** Each is well above what real clients send. docs/access-and-limits.md explains them. */
 export const limits = {
   bodyBytes: 1_000_000,
-  importBodyBytes: 32_000_000,
+  catalogBodyBytes: 32_000_000,
   queryCharacters: 100_000,
   tokens: 5_000,
   brackets: 64,
@@ -12,6 +12,7 @@ export const limits = {
   selections: 1_500,
   repeats: 50,
   variableValues: 10_000,
+  catalogVariableValues: 100_000,
   cost: 100_000,
 } as const;
 

@@ -1,5 +1,6 @@
 import { type ExecutionArgs, GraphQLError, getOperationAST } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import { can } from '../../domain/access/actor.js';
 import { accessErrors } from '../../domain/access/errors.js';
 import { failure } from '../../domain/kernel/result.js';
 import { translate } from '../../domain/rules.js';
@@ -13,14 +14,14 @@ import { limits, pastLimit } from './limits.js';
 
 type Hooks = Plugin<RequestContext>;
 
-function holdsTooManyValues(variables: object): boolean {
+function holdsMoreValues(variables: object, limit: number): boolean {
   const values = Object.values(variables);
   // The loop also reaches what it appends.
   for (const value of values) {
     if (typeof value !== 'object' || value === null) continue;
-    for (const inner of Object.values(value)) if (values.push(inner) > limits.variableValues) return true;
+    for (const inner of Object.values(value)) if (values.push(inner) > limit) return true;
   }
-  return values.length > limits.variableValues;
+  return values.length > limit;
 }
 
 /** Checks the cost and the general rate of every operation, before it is compiled. */
@@ -50,8 +51,11 @@ export function useOperationLimits(rateLimiter: RateLimiter, identify: IdentifyC
     const operation = getOperationAST(document, operationName);
     if (!operation)
       return new GraphQLError('Name the operation to run.', { extensions: { code: 'BAD_REQUEST' } });
-    if (holdsTooManyValues(variables))
-      return pastLimit('TOO_MANY_VALUES', limits.variableValues, 'values in variables');
+    const maxValues = can(contextValue.caller.actor, 'CATALOG_WRITE')
+      ? limits.catalogVariableValues
+      : limits.variableValues;
+    if (holdsMoreValues(variables, maxValues))
+      return pastLimit('TOO_MANY_VALUES', maxValues, 'values in variables');
 
     const { cost, rootFields } = measure(schema, document, operation, variables);
     if (cost > limits.cost)

@@ -98,7 +98,9 @@ it('takes a product at its limits', async () => {
   const description = Array.from({ length: 99_000 }, (_, index) =>
     String.fromCodePoint(0x4e00 + (index % 997), 0x4e00 + (index % 991)),
   ).join('');
-  const variants = Array(2_048).fill(variant());
+  const variants = Array.from({ length: 2_048 }, (_, index) =>
+    variant({ options: ['Size', 'Colour', 'Cut'].map((name) => ({ name, value: `${name} ${index}` })) }),
+  );
   const product = await addProduct(admin, 'ﷺ'.repeat(255), { description, variants });
   expect(product.variants).toHaveLength(2_048);
 });
