@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
 import * as z from 'zod';
 import { parse } from './domain/kernel/parse.js';
 import { joinMessages } from './domain/kernel/result.js';
@@ -8,9 +6,8 @@ import { Country } from './domain/values/country.js';
 import { Currency } from './domain/values/currency.js';
 import { Email } from './domain/values/email.js';
 import { line, verbatim } from './domain/values/text.js';
+import { type Environment, withoutEmpty } from './environment.js';
 import { StartupError } from './startup-error.js';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** A domain rule as a setting, with that rule's own message. */
 function ruled(schema: z.ZodType<string>): z.ZodType<string, string> {
@@ -100,18 +97,9 @@ const fields = z.object({
 export type Settings = Readonly<z.output<typeof fields>>;
 export const settingNames: readonly string[] = Object.keys(fields.shape);
 
-/** The process's environment, over the `.env` file of the working directory. */
-export function readEnvironment(): Environment {
-  if (!existsSync('.env')) return process.env;
-  const bytes = readFileSync('.env');
-  // Windows editors and shells write a byte-order mark, which the decoder drops, and sometimes UTF-16.
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return { ...parseEnv(new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n')), ...process.env };
-}
-
-/** Throws one error that names every problem, and never a value. An empty setting counts as unset. */
+/** Throws one error that names every problem, and never a value. */
 export function loadSettings(environment: Environment, { hasOwnGateway = false } = {}): Settings {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const given = withoutEmpty(environment);
   const parsed = fields.safeParse(given);
   const problems = [
     ...(parsed.error?.issues.map(({ path, message }) => `${String(path[0])}: ${message}`) ?? []),

@@ -2,12 +2,13 @@ import { type App as Assembly, type AppOptions as AssemblyOptions, createApp as 
 import { loadDemo } from './cli/demo/load-demo.js';
 import { type SystemClient, systemClient } from './system-client.js';
 
-export type { Environment, Settings } from './config.js';
+export type { Settings } from './config.js';
 export { type Actor, can } from './domain/access/actor.js';
 export { accessErrors } from './domain/access/errors.js';
 export type { Permission } from './domain/access/permissions.js';
 export type { PaymentMethod } from './domain/payments/payment.js';
 export { type Money, money } from './domain/values/money.js';
+export type { Environment } from './environment.js';
 export type { LanguageModel } from './services/copy/ports.js';
 export type { Mail, Mailer } from './services/mail/ports.js';
 export {

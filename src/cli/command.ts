@@ -10,7 +10,7 @@ export const exitCodes = { failed: 1, usage: 2 } as const;
 export async function withShop<T>(work: (core: Core) => Promise<T>, logLevel = 'warn'): Promise<T> {
   const [{ openCore }, { readEnvironment }] = await Promise.all([
     import('../wiring/core.js'),
-    import('../config.js'),
+    import('../environment.js'),
   ]);
   const core = await openCore({ env: { TILLWRIGHT_LOG_LEVEL: logLevel, ...readEnvironment() } });
   try {

@@ -1,9 +1,10 @@
 import { createLogger } from '../adapters/logger.js';
-import { type Environment, loadSettings, readEnvironment, type Settings, shopOf } from '../config.js';
+import { loadSettings, type Settings, shopOf } from '../config.js';
 import { type Database, openDatabase } from '../db/database.js';
 import { eventFeed } from '../db/events/event-feed.js';
 import { startWorker } from '../db/jobs/worker.js';
 import { checkCurrency } from '../db/shop-facts.js';
+import { type Environment, readEnvironment } from '../environment.js';
 import type { Behaviour } from '../services/pipeline/behaviour.js';
 import type { Logger } from '../services/pipeline/context.js';
 import { createPipeline, type Execute } from '../services/pipeline/pipeline.js';

@@ -97,6 +97,17 @@ it('reads .env as Windows saves it, under the real environment', async () => {
   expect(JSON.parse(stdout).value).toMatchObject({ name: 'Café Nord', country: 'AT' });
 });
 
+it('reads .env past stray lines and an empty variable, and refuses what it cannot decode', async () => {
+  const settings = '  \nTILLWRIGHT_SHOP_NAME=Café\nour country\n\tTILLWRIGHT_COUNTRY=DE\n';
+  const readShop = () => tillwright(['run', 'shop'], { ...shop.env, TILLWRIGHT_COUNTRY: '' }, folder);
+
+  writeFileSync(join(folder, '.env'), settings);
+  expect(JSON.parse((await readShop()).stdout).value).toMatchObject({ name: 'Café', country: 'DE' });
+
+  writeFileSync(join(folder, '.env'), settings, 'latin1');
+  expect(await readShop()).toMatchObject({ code: 1, stderr: 'TILLWRIGHT_SHOP_NAME: Save .env as UTF-8.\n' });
+});
+
 it('serves the demo on its own PostgreSQL, sells through GraphiQL’s tabs, and keeps it all after kill -9', async () => {
   const env = { PORT: '0', TILLWRIGHT_DATA_DIR: join(folder, 'data'), TILLWRIGHT_LOG_LEVEL: 'error' };
   const first = await serveProcess(env, ['--demo']);
