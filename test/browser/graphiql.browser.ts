@@ -20,6 +20,8 @@ test('GraphiQL’s opening tabs make a purchase, with no network', async () => {
   for (const [tab, answer] of Object.entries(answers)) {
     await page.locator('.graphiql-tab-button', { hasText: tab }).first().click();
     await expect.poll(() => shown('.graphiql-query-editor')).toContain(tab);
+    // GraphiQL takes in another tab's operation a moment after showing it, and then puts it in the address.
+    if (tab !== 'Register') await expect.poll(() => page.url()).toContain(tab);
     await page.click('.graphiql-execute-button');
     await expect.poll(() => shown('.result-window')).toMatch(answer);
     await screenshot(page, `graphiql-${tab}`);
