@@ -2,7 +2,7 @@
 // The bundle stays out of the package, so that an installed copy uses, and can update, its own dependencies.
 import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 
 const outdir = 'dist/bundle';
 
@@ -47,16 +47,25 @@ const keepLocations = {
   },
 };
 
+/** The ORM knows its own and Knex’s classes by name. Keeping every name would slow down each closure that is made. */
+const keepOrmNames = {
+  name: 'keep-orm-names',
+  setup({ onLoad }) {
+    onLoad({ filter: /(@mikro-orm|knex).*\.js$/ }, async ({ path }) => ({
+      contents: (await transform(await readFile(path, 'utf8'), { keepNames: true })).code,
+    }));
+  },
+};
+
 await build({
   entryPoints: ['dist/cli/program.js'],
   outdir,
   bundle: true,
   splitting: true,
-  keepNames: true,
   format: 'esm',
   platform: 'node',
   external: [...leftOut, ...otherDrivers],
-  plugins: [keepLocations],
+  plugins: [keepLocations, keepOrmNames],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
