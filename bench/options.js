@@ -11,7 +11,7 @@ const usage = `Usage: npm run bench -- [options]
   --scenarios a,b   ${comparisonScenarios.join(', ')}
                     with --growth: ${growthScenarios.join(', ')}
   --products N      size of the catalogue (2000)
-  --seconds N       length of the warm-up and of each round (4; 1.5 with --growth)
+  --seconds N       length of the warm-up and of each round (4)
   --rounds N        rounds to take the median of (3)
   --connections N   requests in flight (16)
   --growth          measure Tillwright alone, at 1, 10 and 100 times the size
@@ -24,7 +24,7 @@ const flags = {
   systems: { type: 'string' },
   scenarios: { type: 'string' },
   products: { type: 'string', default: '2000' },
-  seconds: { type: 'string' },
+  seconds: { type: 'string', default: '4' },
   rounds: { type: 'string', default: '3' },
   connections: { type: 'string', default: '16' },
   growth: { type: 'boolean' },
@@ -52,7 +52,7 @@ function validate(values) {
     systems: pick('systems', values.systems, values.growth ? ['tillwright'] : systems),
     scenarios: pick('scenarios', values.scenarios, values.growth ? growthScenarios : comparisonScenarios),
     products: wholeNumber('products', values.products, 100, 20_000),
-    seconds: number('seconds', values.seconds ?? (values.growth ? 1.5 : 4), 0.1, 120),
+    seconds: number('seconds', values.seconds, 0.1, 120),
     rounds: wholeNumber('rounds', values.rounds, 1, 15),
     connections: wholeNumber('connections', values.connections, 1, 64),
   };
