@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startProgram } from '../support/program.js';
+import { startProgram } from '../support/demo-program.js';
 import { openPage, screenshot } from './browser.js';
 
 const url = await startProgram(process.execPath, ['dist/cli/main.js', 'serve', '--demo']);

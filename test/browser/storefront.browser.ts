@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createClient } from '../../src/sdk/index.js';
-import { startProgram } from '../support/program.js';
+import { startProgram } from '../support/demo-program.js';
 import { openPage, screenshot } from './browser.js';
 
 const url = await startProgram(process.execPath, ['examples/storefront/serve.js']);

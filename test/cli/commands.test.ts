@@ -2,12 +2,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse, validate } from 'graphql';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { documentFor, operationsOf } from '../../src/cli/run-operation.js';
 import { graphiqlTabs } from '../../src/http/graphiql-tabs.js';
 import { schema } from '../../src/schema/schema.js';
 import { client } from '../support/client.js';
-import { serveProcess, tillwright } from '../support/process.js';
+import { startNode, tillwright } from '../support/processes.js';
 import { startShop } from '../support/shop.js';
 import { stock } from '../support/shopping.js';
 
@@ -110,8 +110,8 @@ it('reads .env past stray lines and an empty variable, and refuses what it canno
 
 it('serves the demo on its own PostgreSQL, sells through GraphiQL’s tabs, and keeps it all after kill -9', async () => {
   const env = { PORT: '0', TILLWRIGHT_DATA_DIR: join(folder, 'data'), TILLWRIGHT_LOG_LEVEL: 'error' };
-  const first = await serveProcess(env, ['--demo']);
-  expect(first.output.stderr).toMatch(/admin@example\.com, with the password \w+/);
+  const first = await startNode(env, '--demo');
+  onTestFinished(() => first.stop('SIGKILL'));
 
   const [register, browse, fill, checkout, pay, fail] = graphiqlTabs.map(({ query }) => query);
   const { login } = await client(first.url).query(register);
@@ -127,7 +127,9 @@ it('serves the demo on its own PostgreSQL, sells through GraphiQL’s tabs, and 
   expect(await run('variant', { sku: 'MUG-MOSS' }, [], env)).toMatchObject({ value: { stock: 248 } });
 
   await first.stop('SIGKILL');
-  const second = await serveProcess(env, ['--demo']);
+  expect(first.output()).toMatch(/admin@example\.com, with the password \w+/);
+  const second = await startNode(env, '--demo');
+  onTestFinished(() => second.stop('SIGKILL'));
   expect(
     await client(second.url, shopper.headers).query(
       '{ products { totalCount } me { orders { nodes { number } } } }',
@@ -136,5 +138,6 @@ it('serves the demo on its own PostgreSQL, sells through GraphiQL’s tabs, and 
     products: { totalCount: 8 },
     me: { orders: { nodes: [{ number: orderNumber }] } },
   });
-  expect(await second.stop()).toMatchObject({ code: 0, stderr: '' });
+  expect(await second.stop()).toBe(0);
+  expect(second.output()).toBe(`GraphiQL is at ${second.url}/graphql\n`);
 }, 120_000);

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { complaints, root, tsconfig, writeFiles } from '../support/compiler.js';
-import { startProgram, stopPrograms } from '../support/program.js';
+import { startProgram, stopPrograms } from '../support/demo-program.js';
 import { purchase, sdkPrograms, serverProgram, wrongPrograms } from './consumers.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'tillwright-package-'));

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
+import { text as textOf } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 export const program = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
@@ -20,13 +21,28 @@ export async function freePort() {
   return port;
 }
 
+/** It runs outside the checkout and inherits no settings, so that it never meets a developer's own shop. */
+function spawnApart(file, args, env, cwd = tmpdir()) {
+  const child = spawn(file, args, { cwd, env: { PATH: process.env.PATH, ...env } });
+  children.add(child.on('close', () => children.delete(child)));
+  return child;
+}
+
+/** Runs a command of the build to its end. */
+export async function tillwright(args, env, cwd) {
+  const child = spawnApart(process.execPath, [program, ...args], env, cwd);
+  const [stdout, stderr, [code]] = await Promise.all([
+    textOf(child.stdout),
+    textOf(child.stderr),
+    once(child, 'close'),
+  ]);
+  return { code, stdout, stderr };
+}
+
 /** Resolves once the process has printed a match of `ready`. */
 async function start(file, args, env, ready) {
-  // It runs outside the checkout and inherits no settings, so that it never meets a developer's own shop.
-  const child = spawn(file, args, { cwd: tmpdir(), env: { PATH: process.env.PATH, ...env } });
-  children.add(child);
+  const child = spawnApart(file, args, env);
   const exited = new Promise((resolve) => child.on('close', (code, signal) => resolve(code ?? signal)));
-  void exited.then(() => children.delete(child));
   let output = '';
   const match = await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr])

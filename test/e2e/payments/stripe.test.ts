@@ -1,5 +1,5 @@
-import { afterAll, expect, it, vi } from 'vitest';
-import { serveProcess, tillwright } from '../../support/process.js';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
+import { startNode, tillwright } from '../../support/processes.js';
 import { shopEnv, startShop, visit } from '../../support/shop.js';
 import { buy, card, expectCleanBooks, placeOrder, readOrder, stock } from '../../support/shopping.js';
 import { startStripeServer } from '../../support/stripe-server.js';
@@ -89,7 +89,8 @@ it('follows a refund made in the dashboard, also when it fails later', async () 
 
 it('charges once and confirms the order when the process is killed between the charge and storing it', async () => {
   const settings = await shopEnv(env);
-  const doomed = await serveProcess(settings);
+  const doomed = await startNode(settings);
+  onTestFinished(() => doomed.stop('SIGKILL'));
   const before = visit(doomed.url, settings.DATABASE_URL);
   const buyer = await before.customer();
   const orderNumber = await placeOrder(buyer, { [await stock(before)]: 1 });
@@ -103,7 +104,8 @@ it('charges once and confirms the order when the process is killed between the c
   expect(await paying).toBe('lost');
   expect(await before.sql('select status from payments')).toEqual([{ status: 'PENDING' }]);
 
-  const restarted = await serveProcess(settings);
+  const restarted = await startNode(settings);
+  onTestFinished(() => restarted.stop('SIGKILL'));
   const admin = await visit(restarted.url, settings.DATABASE_URL).admin();
   await vi.waitFor(async () => expect(await readOrder(admin, orderNumber)).toEqual({ status: 'CONFIRMED' }), {
     timeout: 40_000,

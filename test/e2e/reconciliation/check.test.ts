@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { tillwright } from '../../support/process.js';
+import { tillwright } from '../../support/processes.js';
 import { startShop } from '../../support/shop.js';
 import { buy, mismatchesOf, stock } from '../../support/shopping.js';
 
