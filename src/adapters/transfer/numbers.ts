@@ -8,7 +8,8 @@ export interface WrittenNumber {
   readonly unit: string;
 }
 
-const unit = String.raw`(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|Rp|RM|R|lei|円|元|đ|руб\.?)`;
+// `99¢` is not 99 of anything that a shop keeps its prices in.
+const unit = String.raw`(?:[A-Z]{0,3}(?!¢)\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|Rp|RM|R|lei|円|元|đ|руб\.?)`;
 const shape = new RegExp(
   String.raw`^([-+]?)\s*(${unit})?\s*(-?)([\d.,](?:[\d.,'’\s]*\d)?)(?:[.,]-{1,2})?\s*(${unit})?$`,
   'u',

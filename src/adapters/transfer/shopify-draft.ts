@@ -7,8 +7,8 @@ import type { Row } from './row.js';
 /** The product's own fields and its option names are on the row with its title. */
 export function shopifyDraft(key: string, rows: readonly [Row, ...Row[]]): ProductDraft | undefined {
   const main = rows.find((row) => row.text('name')) ?? rows[0];
-  if (!main.text('handle') && !main.text('name'))
-    return main.refuse(main.has('handle') ? 'handle' : 'name', fieldErrors.required());
+  const identifier = ['handle', 'name'].find((field) => main.has(field)) ?? 'sku';
+  if (!main.text(identifier) && !main.text('name')) return main.refuse(identifier, fieldErrors.required());
   if (main.flag('giftCard'))
     return main.warn('giftCard', transferWarnings.productKindSkipped({ kind: 'gift card' }));
 

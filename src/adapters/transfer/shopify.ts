@@ -42,7 +42,8 @@ export const shopify: Format = {
   recognizes: (found, unknown) =>
     found.has('handle')
       ? found.has('price') || found.has('stock') || (found.size > 1 && unknown === 0)
-      : found.has('name') && found.has('price'),
+      : (found.has('name') && found.has('price')) ||
+        (found.has('sku') && (found.has('price') || found.has('stock')) && unknown === 0),
   numeric: /^(price|compareAtPrice|stock$|weightGrams)/,
   grouping,
   draft: shopifyDraft,

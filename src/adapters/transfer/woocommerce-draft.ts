@@ -50,12 +50,12 @@ export function wooCommerceDraft(key: string, rows: readonly [Row, ...Row[]]): P
   return {
     key,
     formerKey: referencesTo(main)[1],
-    name: main.line('name'),
+    name: unescaped(main.line('name')),
     descriptionHtml: descriptionOf(main),
     status,
-    vendor: main.has('vendor') ? (main.list('vendor')?.[0] ?? null) : undefined,
+    vendor: main.has('vendor') ? unescaped(main.list('vendor')?.[0] ?? null) : undefined,
     category: categoryOf(main),
-    tags: main.list('tags'),
+    tags: main.list('tags')?.map((tag) => unescaped<never>(tag)),
     images: main.has('images') ? withVariantImages(imagesOf(main), variations.flatMap(imagesOf)) : undefined,
     variants,
     placeOf: ([field]) => main.place(field === 'slug' ? 'name' : field),
@@ -69,6 +69,11 @@ function variationsOnly(key: string, rows: readonly [Row, ...Row[]]): ProductDra
   return { key, missingParent, variants: wooCommerceVariants(rows), placeOf: () => first.place('parent') };
 }
 
+/** WordPress stores names with their ampersands escaped. */
+function unescaped<Missing extends null | undefined = never>(text: string | Missing): string | Missing {
+  return typeof text === 'string' ? text.replaceAll('&amp;', '&') : text;
+}
+
 /** The export writes a line break as `\n`, and a real `\n` as `\\n`. */
 function descriptionOf(row: Row): string | null | undefined {
   if (!row.has('descriptionHtml') && !row.has('summary')) return undefined;
@@ -80,7 +85,7 @@ function descriptionOf(row: Row): string | null | undefined {
 function categoryOf(row: Row): string | null | undefined {
   const depth = (path: string): number => path.split('>').length;
   const paths = row.list('category')?.sort((a, b) => depth(b) - depth(a));
-  return paths && (paths[0]?.replaceAll('&amp;', '&') ?? null);
+  return paths && unescaped(paths[0] ?? null);
 }
 
 function imagesOf(row: Row): ImageDraft[] {

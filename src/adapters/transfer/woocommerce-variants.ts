@@ -59,14 +59,14 @@ function optionsOf(row: Row, parent: Row | undefined): { name: string; value: st
 
 function variantOf(row: Row, parent: Row | undefined): VariantDraft {
   const attributes = attributeFields(row);
-  const regular = row.amount('price');
+  const regularPrice = row.amount('price');
   const sale = row.amount('salePrice');
   const onSale = Boolean(sale) && saleIsOn(row);
   return {
     sku: row.code('sku'),
     options: attributes.length > 0 ? optionsOf(row, parent) : undefined,
-    price: onSale ? sale : regular,
-    compareAtPrice: onSale ? regular : row.has('salePrice') && row.has('price') ? null : undefined,
+    regularPrice,
+    salePrice: sale && !onSale ? null : sale,
     barcode: row.code('barcode'),
     placeOf([field, item]) {
       if (field === 'options') return row.place(chosenAttributes(row)[Number(item ?? 0)] ?? attributes[0]);

@@ -64,6 +64,9 @@ export interface VariantDraft extends Located {
   /** Amounts are in plain notation, such as `1234.50`. */
   readonly price?: string | null;
   readonly compareAtPrice?: string | null;
+  /** In place of those two, where the format knows sales. */
+  readonly regularPrice?: string | null;
+  readonly salePrice?: string | null;
   readonly prices?: readonly { readonly currency: string; readonly amount: string | null }[];
   readonly tracked?: boolean;
   readonly backorder?: boolean;
@@ -78,4 +81,9 @@ export interface Reading {
   readonly draft?: ProductDraft;
   readonly problems: readonly Problem[];
   readonly rows: number;
+}
+
+/** What the file says, or else what is stored. An empty cell does say something. */
+export function over<T>(given: T | undefined, stored: T | undefined): T | undefined {
+  return given === undefined ? stored : given;
 }

@@ -11,6 +11,7 @@ import { type Descriptions, importedDescriptions } from './descriptions.js';
 import {
   errorAt,
   isError,
+  over,
   type Place,
   type Problem,
   type ProductDraft,
@@ -20,8 +21,9 @@ import {
 } from './draft.js';
 import { transferErrors } from './errors.js';
 import { matchVariants } from './match-variants.js';
-import { type MergedVariant, mergeVariant, over } from './merge-variant.js';
+import { type MergedVariant, mergeVariant } from './merge-variant.js';
 import type { NamesInUse } from './names-in-use.js';
+import { withSaleApplied } from './sale.js';
 import { transferWarnings } from './warnings.js';
 
 export interface Surroundings {
@@ -50,7 +52,12 @@ export function mergeProduct(
   const rows = draft.variants.map((variant): VariantRow => {
     const match = matches.get(variant);
     const sku = names.takeSku(draft, variant, match);
-    const merged = mergeVariant(variant, match, sku, reserved.get(match?.id ?? '') ?? 0);
+    const merged = mergeVariant(
+      withSaleApplied(variant, match),
+      match,
+      sku,
+      reserved.get(match?.id ?? '') ?? 0,
+    );
     return { ...merged, draft: variant, stored: match };
   });
   const matched = new Set(matches.values());
@@ -61,9 +68,10 @@ export function mergeProduct(
   // A file of products alone has no rows for the rules to check, and they ask for a variant.
   const variants = rows.length > 0 ? rows.map(({ input }) => input) : [asInput(kept[0])];
   const parsed = parse(rules, { ...productFields(draft, stored), ...descriptions, slug, variants });
+  const repeated = repeatedRows(rows);
   const problems = [
     ...errorsOf(parsed).map((error) => problemAt(placeOf(error.path, draft, rows), error)),
-    ...problemsAmongVariants(draft, rows, kept),
+    ...(repeated.length > 0 ? repeated : problemsAmongVariants(draft, rows, kept)),
     ...rows.flatMap(({ warnings }) => warnings),
   ];
   if (!parsed.ok || problems.some(isError)) return { problems };
@@ -113,6 +121,16 @@ function placeOf(path: readonly string[], draft: ProductDraft, rows: readonly Va
     return row.draft.placeOf(rest[0] === 'prices' ? ['prices', row.currencies[Number(rest[1])] ?? ''] : rest);
   const image = field === 'images' ? draft.images?.[Number(index)] : undefined;
   return image?.placeOf(rest) ?? draft.placeOf(path);
+}
+
+/** A second row for a stored variant, with no options to tell it apart, is a slip and not a new variant. */
+function repeatedRows(rows: readonly VariantRow[]): Problem[] {
+  const updated = new Set(rows.map(({ stored }) => stored?.sku));
+  return rows.flatMap(({ draft: { sku, options, placeOf }, stored }) =>
+    sku && !stored && !options?.length && updated.has(sku)
+      ? [errorAt(placeOf(['sku']), catalogErrors.skuRepeated({ sku }))]
+      : [],
+  );
 }
 
 /** `kept` are the stored variants that the file does not mention. */

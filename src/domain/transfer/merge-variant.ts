@@ -1,7 +1,7 @@
 import type { StockPolicy, Variant } from '../catalog/variant.js';
 import type { ValidationError } from '../kernel/errors.js';
 import { amountOf } from '../values/money.js';
-import { type Problem, type VariantDraft, warningAt } from './draft.js';
+import { over, type Problem, type VariantDraft, warningAt } from './draft.js';
 import { transferWarnings } from './warnings.js';
 
 export interface MergedVariant {
@@ -10,11 +10,6 @@ export interface MergedVariant {
   /** Of the input's `prices`, in order. */
   readonly currencies: readonly string[];
   readonly warnings: readonly Problem[];
-}
-
-/** What the file says, or else what is stored. An empty cell does say something. */
-export function over<T>(given: T | undefined, stored: T | undefined): T | undefined {
-  return given === undefined ? stored : given;
 }
 
 const isZero = (amount: string | null | undefined): boolean => !!amount && Number(amount) === 0;

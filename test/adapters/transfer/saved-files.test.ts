@@ -58,7 +58,7 @@ describe('a file as people save it', () => {
       { from: 'nom', to: 'Name' },
     ];
     expect((await read(file, { headerMap })).drafts).toMatchObject([
-      { name: 'Tasse', variants: [{ price: '5' }] },
+      { name: 'Tasse', variants: [{ regularPrice: '5' }] },
     ]);
     const mistyped = [headerMap[0], { from: 'Nom', to: 'Nmae' }];
     expect((await read(file, { headerMap: mistyped })).problems).toEqual([[1, null, 'HEADER_MAP_UNUSED']]);

@@ -14,8 +14,8 @@ it('finds a parent by SKU or id, before or after its variations', async () => {
       descriptionHtml: 'One\nTwo',
       category: 'Tops > Tees',
       variants: [
-        { price: '8', compareAtPrice: '10', weightGrams: 250, options: [{ name: 'Size', value: '1,5' }] },
-        { price: '12', compareAtPrice: null, weightGrams: 1000, options: [] },
+        { salePrice: '8', regularPrice: '10', weightGrams: 250, options: [{ name: 'Size', value: '1,5' }] },
+        { salePrice: null, regularPrice: '12', weightGrams: 1000, options: [] },
       ],
     },
   ]);
@@ -66,20 +66,20 @@ it('keeps the first of two variations with the same options', async () => {
     'variation,,,1,t,Size,S',
     'variation,,,2,t,Size,S',
   ]);
-  expect(drafts[0].variants).toMatchObject([{ price: '1' }]);
+  expect(drafts[0].variants).toMatchObject([{ regularPrice: '1' }]);
   expect(problems).toEqual([[4, 'Parent', 'VARIATION_REPEATED']]);
 });
 
 it.each([
   ['2030-06-15 23:59:59', '8', []],
   ['31/12/2030', '8', []],
-  ['2030-06-14', '10', ['SALE_NOT_ON']],
-  ['01/12/2030', '10', ['SALE_DATE_UNCLEAR']],
+  ['2030-06-14', null, ['SALE_NOT_ON']],
+  ['01/12/2030', null, ['SALE_DATE_UNCLEAR']],
 ])('takes a sale that ends on %s only while it is on', async (ends, price, codes) => {
   const { drafts, problems } = await read([
     'Name,Sale price,Regular price,Date sale price ends',
     `Cup,8,10,${ends}`,
   ]);
-  expect(drafts[0].variants[0].price).toBe(price);
+  expect(drafts[0].variants[0].salePrice).toBe(price);
   expect(problems.map(([, , code]) => code)).toEqual(codes);
 });

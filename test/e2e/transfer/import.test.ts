@@ -259,3 +259,38 @@ it('is for callers who may write both catalogue and stock', async () => {
   for (const caller of [await shop.customer(), shop.anonymous.with({ 'x-api-key': secret })])
     expect(await caller.fail('importProducts', input)).toEqual(['PERMISSION_DENIED']);
 });
+
+describe('a list of changes', () => {
+  it.each([
+    ['a new regular price', 'Regular price', '30', '15.00', '30.00'],
+    ['a regular price under the sale’s', 'Regular price', '12', '12.00', undefined],
+    ['a new sale price', 'Sale price', '9', '9.00', '20.00'],
+    ['the end of the sale', 'Sale price', '', '20.00', undefined],
+    ['no price', 'Stock', '4', '15.00', '20.00'],
+  ])('keeps the other half of a sale: %s', async (_name, header, cell, price, compareAt) => {
+    await load(['SKU,Name,Regular price,Sale price', 'DUO,Salt &amp; pepper,20,15']);
+    await load([`SKU,${header}`, `DUO,${cell}`]);
+    const { name, variants } = await product('salt-pepper');
+    expect([name, variants[0].price.amount, variants[0].compareAtPrice?.amount]).toEqual([
+      'Salt & pepper',
+      price,
+      compareAt,
+    ]);
+  });
+
+  it('may name variants by SKU alone, but not twice in a product, and not in cents', async () => {
+    const header = 'Handle,Variant SKU,Variant Price';
+    await load([`Title,${header}`, 'Gong,gong,GONG,10']);
+    await load(['Variant SKU,Variant Price', 'GONG,11']);
+
+    expect(await refuse(['Variant SKU,Variant Price', 'NEW-GONG,11', ',3'])).toEqual([
+      'COLUMN_MISSING csv.2',
+      'REQUIRED csv.3.Variant SKU',
+    ]);
+    expect(await refuse([header, 'gong,GONG,12', 'gong,GONG,13'])).toEqual([
+      'SKU_REPEATED csv.3.Variant SKU',
+    ]);
+    expect(await refuse([header, 'gong,GONG,99¢'])).toEqual(['CELL_NOT_A_NUMBER csv.2.Variant Price']);
+    expect((await product('gong')).variants).toMatchObject([{ sku: 'GONG', price: { amount: '11.00' } }]);
+  });
+});
