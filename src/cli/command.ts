@@ -13,6 +13,8 @@ export async function withShop<T>(work: (core: Core) => Promise<T>, logLevel = '
     import('../environment.js'),
   ]);
   const core = await openCore({ env: { TILLWRIGHT_LOG_LEVEL: logLevel, ...readEnvironment() } });
+  // Run from another folder, a command would otherwise report on an empty shop without a word.
+  if (core.database.isNew) core.log.warn({}, 'There was no shop here, so a new, empty one was made.');
   try {
     return await work(core);
   } finally {

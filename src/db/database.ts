@@ -14,6 +14,8 @@ export interface Database {
   readonly storage: Storage;
   /** The migrations that opening it applied. */
   readonly migrated: readonly string[];
+  /** Whether it was empty until now. */
+  readonly isNew: boolean;
   /** The SQL that the entities need beyond the migrations. Empty when the two agree. */
   schemaDrift(): Promise<string>;
   close(): Promise<void>;
@@ -35,6 +37,7 @@ export async function openDatabase(options: OrmOptions): Promise<Database> {
       session,
       storage: createStorage(orm),
       migrated,
+      isNew: migrated.includes('0001-core'),
       schemaDrift: () => orm.schema.getUpdateSchemaSQL({ wrap: false }),
       close: () => orm.close(),
     };

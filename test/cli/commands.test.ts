@@ -108,6 +108,13 @@ it('reads .env past stray lines and an empty variable, and refuses what it canno
   expect(await readShop()).toMatchObject({ code: 1, stderr: 'TILLWRIGHT_SHOP_NAME: Save .env as UTF-8.\n' });
 });
 
+it('says so when it finds no shop, and only then', async () => {
+  const check = async () =>
+    (await tillwright(['check'], { TILLWRIGHT_DATA_DIR: join(folder, 'new') })).stderr;
+  expect(await check()).toContain('a new, empty one was made');
+  expect(await check()).toBe('');
+});
+
 it('serves the demo on its own PostgreSQL, sells through GraphiQL’s tabs, and keeps it all after kill -9', async () => {
   const env = { PORT: '0', TILLWRIGHT_DATA_DIR: join(folder, 'data'), TILLWRIGHT_LOG_LEVEL: 'error' };
   const first = await startNode(env, '--demo');

@@ -55,11 +55,11 @@ export const runCommand: AddCommand = (program) => {
   program
     .command('run')
     .description(
-      'run one query or mutation and print its result as JSON; it has every permission, but a cart needs --as',
+      'run one query or mutation and print its result as JSON; it has every permission, but is no user',
     )
     .argument('<operation>', 'its name in the schema, such as createProduct')
     .option('--input <json>', 'a mutation’s input, or a query’s arguments', jsonObject)
-    .option('--as <email>', 'act as this user, as a cart or a checkout needs')
+    .option('--as <email>', 'act as this user, as a cart, an account or a new API key needs')
     .option('--locale <language>', 'the language of messages: en, de, fr or es')
     .option('--json', 'accepted for symmetry: the output is always JSON')
     .action(run);
