@@ -5,6 +5,7 @@ const orderEventTypes = [
   'order.delivered',
   'order.cancelled',
   'order.refunded',
+  'order.restocked',
 ] as const;
 export type OrderEventType = (typeof orderEventTypes)[number];
 

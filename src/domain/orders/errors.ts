@@ -51,6 +51,12 @@ export const orderErrors = defineErrors({
     fr: 'Seule une commande entièrement expédiée peut être marquée comme livrée.',
     es: 'Solo se puede marcar como entregado un pedido enviado por completo.',
   }),
+  orderNotRestockable: rule(InvalidStateError, {
+    en: 'Only goods of a paid order that is not cancelled can be restocked.',
+    de: 'Nur Ware einer bezahlten, nicht stornierten Bestellung kann wieder eingelagert werden.',
+    fr: 'Seuls les articles d’une commande payée et non annulée peuvent être remis en stock.',
+    es: 'Solo se pueden reponer los artículos de un pedido pagado y no cancelado.',
+  }),
   orderLineNotFound: rule(ValidationError, {
     en: 'The order has no line with the SKU {sku}.',
     de: 'Die Bestellung hat keine Position mit der SKU {sku}.',

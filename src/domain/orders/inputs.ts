@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Quantity } from '../cart/cart.js';
 import { Sku } from '../catalog/variant.js';
+import type { ValidationError } from '../kernel/errors.js';
 import { crossCheck } from '../kernel/parse.js';
 import { DiscountCode } from '../pricing/discount.js';
 import { ShippingCode } from '../pricing/shipping-method.js';
@@ -11,15 +12,19 @@ import { Id, IdempotencyKey } from '../values/id.js';
 import { Instant } from '../values/instant.js';
 import { repeats } from '../values/list.js';
 import { moneyInput } from '../values/money.js';
-import { optional } from '../values/optional.js';
+import { defaulted, optional } from '../values/optional.js';
 import { pageInput } from '../values/page.js';
 import { line, verbatim } from '../values/text.js';
-import { orderStatuses } from './order.js';
+import { orderStatuses, type Units } from './order.js';
 
 /** Any text will do: what is no order's number is not found. */
 export const OrderNumber = verbatim(200).transform((number) => number.trim().toUpperCase());
 
 export const UnitsList = z.array(z.strictObject({ sku: Sku, quantity: Quantity })).max(1_000);
+
+export function restockIsDistinct({ restock }: { restock: readonly Units[] }): ValidationError[] {
+  return repeats(restock, ({ sku }) => sku).map((error) => error.at('restock'));
+}
 
 export const checkoutInput = ({ currency }: ShopDefaults) =>
   z.strictObject({
@@ -43,6 +48,17 @@ export const shipOrderInput = crossCheck(
   }),
   ['lines'],
   ({ lines }) => repeats(lines ?? [], ({ sku }) => sku).map((error) => error.at('lines')),
+);
+
+export const restockOrderInput = crossCheck(
+  z.strictObject({
+    orderNumber: OrderNumber,
+    restock: UnitsList.min(1),
+    returned: defaulted(z.boolean(), false),
+    idempotencyKey: optional(IdempotencyKey),
+  }),
+  ['restock'],
+  restockIsDistinct,
 );
 
 export const markOrderDeliveredInput = z.strictObject({ orderNumber: OrderNumber });

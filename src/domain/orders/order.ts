@@ -18,6 +18,7 @@ const orderSteps = [
   'CANCELLED',
   'EXPIRED',
   'REFUNDED',
+  'RESTOCKED',
 ] as const;
 export type OrderStep = (typeof orderSteps)[number];
 

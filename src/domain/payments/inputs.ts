@@ -1,11 +1,10 @@
 import * as z from 'zod';
 import { convert, crossCheck } from '../kernel/parse.js';
 import { failure, success } from '../kernel/result.js';
-import { OrderNumber, UnitsList } from '../orders/inputs.js';
+import { OrderNumber, restockIsDistinct, UnitsList } from '../orders/inputs.js';
 import { requestErrors } from '../request-errors.js';
 import type { ShopDefaults } from '../shop.js';
 import { Id, IdempotencyKey } from '../values/id.js';
-import { repeats } from '../values/list.js';
 import { moneyInput, positive } from '../values/money.js';
 import { defaulted, optional } from '../values/optional.js';
 import { line } from '../values/text.js';
@@ -58,5 +57,5 @@ export const refundPaymentInput = ({ currency }: ShopDefaults) =>
       idempotencyKey: optional(IdempotencyKey),
     }),
     ['restock'],
-    ({ restock }) => repeats(restock, ({ sku }) => sku).map((error) => error.at('restock')),
+    restockIsDistinct,
   );

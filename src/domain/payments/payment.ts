@@ -4,6 +4,7 @@ import type { ValidationError } from '../kernel/errors.js';
 import { defineRecord, type RecordOf } from '../kernel/record.js';
 import { type Order, Units } from '../orders/order.js';
 import { amountOf, Money, sameMoney } from '../values/money.js';
+import { moneyErrors } from '../values/money-errors.js';
 import { paymentErrors } from './errors.js';
 
 const paymentStatuses = ['PENDING', 'SUCCEEDED', 'FAILED'] as const;
@@ -77,5 +78,7 @@ export function isInFlight({ status, clientSecret }: Payment): boolean {
 
 export function wrongAmount(due: Money, given: Money): ValidationError[] {
   if (sameMoney(due, given)) return [];
+  if (given.currency !== due.currency)
+    return [moneyErrors.currencyMismatch({ expected: due.currency }).at('amount', 'currency')];
   return [paymentErrors.paymentAmountWrong({ amount: amountOf(due), currency: due.currency }).at('amount')];
 }

@@ -18,6 +18,10 @@ const OrderEventType = builder.enumType('OrderEventType', {
     DELIVERED: { value: 'order.delivered', description: 'It arrived.' },
     CANCELLED: { value: 'order.cancelled', description: 'It was cancelled, or expired unpaid.' },
     REFUNDED: { value: 'order.refunded', description: 'Some or all of its payment was given back.' },
+    RESTOCKED: {
+      value: 'order.restocked',
+      description: 'Units went back into stock, apart from any refund.',
+    },
     GAP: { value: 'gap', description: 'Events may have been missed here. Query `orders` to catch up.' },
   } as const,
 });

@@ -1,5 +1,6 @@
 import { cancelOrder } from '../../services/orders/cancel-order.js';
 import { markOrderDelivered } from '../../services/orders/mark-order-delivered.js';
+import { restockOrder } from '../../services/orders/restock-order.js';
 import { shipOrder } from '../../services/orders/ship-order.js';
 import { builder } from '../builder.js';
 import { resultMutation } from '../results/result-mutation.js';
@@ -8,6 +9,13 @@ import { OrderType } from './order.js';
 import { UnitsInput } from './order-parts.js';
 
 export const orderNumberField = { required: true, description: 'The order’s number.' } as const;
+export const restockField = {
+  description: 'Units to put back into stock, taken first from those not yet sent.',
+};
+export const returnedField = {
+  description:
+    'True when the restocked units came back from the customer, so that the unsent ones can still ship.',
+};
 
 resultMutation(cancelOrder, {
   description:
@@ -29,6 +37,21 @@ resultMutation(shipOrder, {
       lines: t.field({ type: [UnitsInput], description: 'What is in it. By default, all that is left.' }),
       carrier: t.string({ description: 'Who carries it.' }),
       trackingNumber: t.string({ description: 'The carrier’s number for it.' }),
+      idempotencyKey: t.string(idempotencyKeyField),
+    }),
+  }),
+});
+
+resultMutation(restockOrder, {
+  description:
+    'Puts units of a paid order back into stock and moves no money, as for a return that was refunded earlier.',
+  value: OrderType,
+  input: builder.inputType('RestockOrderInput', {
+    description: 'Goods that the order gives back.',
+    fields: (t) => ({
+      orderNumber: t.string(orderNumberField),
+      restock: t.field({ ...restockField, type: [UnitsInput], required: true }),
+      returned: t.boolean(returnedField),
       idempotencyKey: t.string(idempotencyKeyField),
     }),
   }),

@@ -22,6 +22,7 @@ const OrderStepType = describedEnum<OrderStep>('OrderStep', 'Something that happ
   CANCELLED: 'The customer or staff cancelled it.',
   EXPIRED: 'It was not paid in time.',
   REFUNDED: 'A refund succeeded.',
+  RESTOCKED: 'Staff put units back into stock, apart from any refund.',
 });
 
 export const OrderHistoryEntryType = builder

@@ -2,7 +2,7 @@ import { payOrder } from '../../services/payments/pay-order.js';
 import { recordPayment } from '../../services/payments/record-payment.js';
 import { refundPayment } from '../../services/payments/refund-payment.js';
 import { builder } from '../builder.js';
-import { orderNumberField } from '../orders/mutations.js';
+import { orderNumberField, restockField, returnedField } from '../orders/mutations.js';
 import { UnitsInput } from '../orders/order-parts.js';
 import { resultMutation } from '../results/result-mutation.js';
 import { idempotencyKeyField, MoneyInput } from '../values.js';
@@ -83,14 +83,8 @@ resultMutation(refundPayment, {
         required: true,
         description: 'How much, in the payment’s currency.',
       }),
-      restock: t.field({
-        type: [UnitsInput],
-        description: 'Units to put back into stock, taken first from those not yet sent.',
-      }),
-      returned: t.boolean({
-        description:
-          'True when the restocked units came back from the customer, so that the unsent ones can still ship.',
-      }),
+      restock: t.field({ ...restockField, type: [UnitsInput] }),
+      returned: t.boolean(returnedField),
       note: t.string({ description: 'Why. The customer can read this.' }),
       idempotencyKey: t.string(idempotencyKeyField),
     }),

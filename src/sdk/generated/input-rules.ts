@@ -34,6 +34,7 @@ import { removeVariantInput } from '../../domain/catalog/variant-inputs.js';
 import { removeWebhookInput } from '../../domain/webhooks/inputs.js';
 import { requestPasswordResetInput } from '../../domain/accounts/inputs.js';
 import { resetPasswordInput } from '../../domain/accounts/inputs.js';
+import { restockOrderInput } from '../../domain/orders/inputs.js';
 import { revokeApiKeyInput } from '../../domain/access/inputs.js';
 import { setCartCurrencyInput } from '../../domain/cart/inputs.js';
 import { setExchangeRateInput } from '../../domain/pricing/inputs.js';
@@ -87,6 +88,7 @@ export interface Inputs {
   removeWebhook: Types.RemoveWebhookInput;
   requestPasswordReset: Types.RequestPasswordResetInput;
   resetPassword: Types.ResetPasswordInput;
+  restockOrder: Types.RestockOrderInput;
   revokeApiKey: Types.RevokeApiKeyInput;
   setCartCurrency: Types.SetCartCurrencyInput;
   setExchangeRate: Types.SetExchangeRateInput;
@@ -139,6 +141,7 @@ export const inputRules: Readonly<Record<keyof Inputs, InputRules>> = {
   removeWebhook: removeWebhookInput,
   requestPasswordReset: requestPasswordResetInput,
   resetPassword: resetPasswordInput,
+  restockOrder: restockOrderInput,
   revokeApiKey: revokeApiKeyInput,
   setCartCurrency: setCartCurrencyInput,
   setExchangeRate: setExchangeRateInput,

@@ -124,6 +124,8 @@ export interface Operations {
   requestPasswordReset(input: Types.RequestPasswordResetInput, options?: CallOptions): Promise<ResultOf<Types.RequestPasswordResetMutation['requestPasswordReset']>>;
   /** Sets a new password with a mailed token, and ends all the account’s sign-ins. Allowed: anyone. */
   resetPassword(input: Types.ResetPasswordInput, options?: CallOptions): Promise<ResultOf<Types.ResetPasswordMutation['resetPassword']>>;
+  /** Puts units of a paid order back into stock and moves no money, as for a return that was refunded earlier. Allowed: callers with ORDERS_WRITE. */
+  restockOrder(input: Types.RestockOrderInput, options?: CallOptions): Promise<ResultOf<Types.RestockOrderMutation['restockOrder']>>;
   /** Ends a key at once and for good. Allowed: callers with API_KEYS_WRITE. */
   revokeApiKey(input: Types.RevokeApiKeyInput, options?: CallOptions): Promise<ResultOf<Types.RevokeApiKeyMutation['revokeApiKey']>>;
   /** Prices the cart in another currency. Allowed: a user or a guest. */
@@ -271,6 +273,7 @@ export const operations: Readonly<Record<keyof Operations, Operation>> = {
   requestEmailVerification: { text: 'mutation RequestEmailVerification { requestEmailVerification { ... on RequestEmailVerificationSuccess { value } ... on RequestEmailVerificationFailure { errors { ...UserError } } } }' },
   requestPasswordReset: { text: 'mutation RequestPasswordReset($input: RequestPasswordResetInput!) { requestPasswordReset(input: $input) { ... on RequestPasswordResetSuccess { value } ... on RequestPasswordResetFailure { errors { ...UserError } } } }', takesInput: true },
   resetPassword: { text: 'mutation ResetPassword($input: ResetPasswordInput!) { resetPassword(input: $input) { ... on ResetPasswordSuccess { value } ... on ResetPasswordFailure { errors { ...UserError } } } }', takesInput: true },
+  restockOrder: { text: 'mutation RestockOrder($input: RestockOrderInput!) { restockOrder(input: $input) { ... on RestockOrderSuccess { value { ...Order } } ... on RestockOrderFailure { errors { ...UserError } } } }', takesInput: true, takesKey: true },
   revokeApiKey: { text: 'mutation RevokeApiKey($input: RevokeApiKeyInput!) { revokeApiKey(input: $input) { ... on RevokeApiKeySuccess { value { ...ApiKey } } ... on RevokeApiKeyFailure { errors { ...UserError } } } }', takesInput: true },
   setCartCurrency: { text: 'mutation SetCartCurrency($input: SetCartCurrencyInput!, $currency: String) { setCartCurrency(input: $input) { ... on SetCartCurrencySuccess { value { ...Cart } } ... on SetCartCurrencyFailure { errors { ...UserError } } } }', takesInput: true },
   setExchangeRate: { text: 'mutation SetExchangeRate($input: SetExchangeRateInput!) { setExchangeRate(input: $input) { ... on SetExchangeRateSuccess { value { ...ExchangeRate } } ... on SetExchangeRateFailure { errors { ...UserError } } } }', takesInput: true },

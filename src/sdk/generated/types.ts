@@ -178,7 +178,7 @@ export type CreateProductInput = {
 
 /** A private or local address is refused, unless the shop’s settings allow it. */
 export type CreateWebhookInput = {
-  /** Which events it gets, out of order.placed, order.paid, order.shipped, order.delivered, order.cancelled, order.refunded, product.changed, stock.changed, exchange_rate.changed. Empty for all, later ones included. */
+  /** Which events it gets, out of order.placed, order.paid, order.shipped, order.delivered, order.cancelled, order.refunded, order.restocked, product.changed, stock.changed, exchange_rate.changed. Empty for all, later ones included. */
   eventTypes?: Array<string> | null | undefined;
   /** Where events are posted. */
   url: string;
@@ -370,6 +370,8 @@ export type ErrorCode =
   | 'ORDER_NOT_FOUND'
   /** This order is already paid, or was cancelled. */
   | 'ORDER_NOT_PAYABLE'
+  /** Only goods of a paid order that is not cancelled can be restocked. */
+  | 'ORDER_NOT_RESTOCKABLE'
   /** Only a paid order with goods left to send can be shipped. */
   | 'ORDER_NOT_SHIPPABLE'
   /** No variable product in the file or the shop is “{parent}”. */
@@ -581,6 +583,8 @@ export type OrderEventType =
   | 'PLACED'
   /** Some or all of its payment was given back. */
   | 'REFUNDED'
+  /** Units went back into stock, apart from any refund. */
+  | 'RESTOCKED'
   /** Some or all of it was shipped. */
   | 'SHIPPED';
 
@@ -627,6 +631,8 @@ export type OrderStep =
   | 'PLACED'
   /** A refund succeeded. */
   | 'REFUNDED'
+  /** Staff put units back into stock, apart from any refund. */
+  | 'RESTOCKED'
   /** Nothing is left to ship. */
   | 'SHIPPED';
 
@@ -861,6 +867,18 @@ export type ResetPasswordInput = {
   newPassword: string;
   /** From the mail. It works once. */
   token: string;
+};
+
+/** Goods that the order gives back. */
+export type RestockOrderInput = {
+  /** Any text of your own. For 24 hours, a repeat with this key gets the first answer and does nothing. */
+  idempotencyKey?: string | null | undefined;
+  /** The order’s number. */
+  orderNumber: string;
+  /** Units to put back into stock, taken first from those not yet sent. */
+  restock: Array<OrderUnitsInput>;
+  /** True when the restocked units came back from the customer, so that the unsent ones can still ship. */
+  returned?: boolean | null | undefined;
 };
 
 /** Which key to revoke. */
@@ -2091,6 +2109,23 @@ export type ResetPasswordMutation = { resetPassword:
         | ValidationError
       > }
     | { value: boolean }
+   };
+
+export type RestockOrderMutationVariables = Exact<{
+  input: RestockOrderInput;
+}>;
+
+
+export type RestockOrderMutation = { restockOrder:
+    | { errors: Array<
+        | ConflictError
+        | ForbiddenError
+        | InvalidStateError
+        | NotFoundError
+        | UnauthenticatedError
+        | ValidationError
+      > }
+    | { value: Order }
    };
 
 export type RevokeApiKeyMutationVariables = Exact<{

@@ -9,7 +9,7 @@ import { sendRefund, startReturn } from '../payments/refunding.js';
 import { signedIn } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
 import { expiryKey } from './expire-order.js';
-import { releaseOrder } from './release-order.js';
+import { storeRestocked } from './store-restocked.js';
 
 export const cancelOrder = command({
   name: 'cancelOrder',
@@ -25,7 +25,7 @@ export const cancelOrder = command({
       if (hasErrors(cancelled)) return cancelled;
 
       await inside.jobs.cancel([expiryKey(order)]);
-      await releaseOrder(inside, cancelled.value);
+      await storeRestocked(inside, cancelled.value, 'order.cancelled');
       // Only staff can send back money that came outside the gateway; until they do, the books show it as owed.
       const payments = await inside.payments.ofOrders([order.id]);
       const paid = payments.find(({ paysOrder, gateway }) => paysOrder && gateway !== outside);

@@ -4,7 +4,7 @@ import { cancel } from '../../domain/orders/fulfilment.js';
 import type { Order } from '../../domain/orders/order.js';
 import { system } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
-import { releaseOrder } from './release-order.js';
+import { storeRestocked } from './store-restocked.js';
 
 export const expiryKey = (order: Order): string => `expire:${order.id}`;
 
@@ -16,7 +16,7 @@ export const expireOrder = command({
   async run({ orderNumber }, context) {
     const order = await context.orders.lock(orderNumber);
     const expired = order && cancel(order, 'EXPIRED');
-    if (expired?.ok) await releaseOrder(context, expired.value);
+    if (expired?.ok) await storeRestocked(context, expired.value, 'order.cancelled');
     return success(undefined);
   },
 });

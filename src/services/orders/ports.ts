@@ -13,6 +13,7 @@ export interface Orders {
   findByIds(ids: readonly string[]): Promise<Order[]>;
   list(page: PageRequest, filter: OrderFilter): Promise<Page<Order>>;
   allOf(customerId: string): Promise<Order[]>;
+  /** Only orders that are not cancelled count, so cancelling frees a use. */
   usesOf(
     discountId: string,
     buyer: { readonly customerId: string; readonly emails: readonly string[] },

@@ -1,11 +1,16 @@
+import type { OrderEventType } from '../../domain/events/event.js';
 import type { Restocked } from '../../domain/orders/fulfilment.js';
 import { moveStock } from '../catalog/move-stock.js';
 import type { Context } from '../pipeline/context.js';
 import { announce } from './announce.js';
 
-/** Stores a cancelled order and returns its stock. Its discount use is free again, since only live orders count. */
-export async function releaseOrder(context: Context, { order, movements }: Restocked): Promise<void> {
+/** Stores an order that gives units back, with its ledger rows and its event. */
+export async function storeRestocked(
+  context: Context,
+  { order, movements }: Restocked,
+  event: OrderEventType,
+): Promise<void> {
   await context.orders.save(order);
   await moveStock(context, movements);
-  await announce(context, order, 'order.cancelled');
+  await announce(context, order, event);
 }

@@ -13,8 +13,7 @@ import {
   refundOf,
 } from '../../domain/payments/refund.js';
 import { newId } from '../../domain/values/id.js';
-import { moveStock } from '../catalog/move-stock.js';
-import { announce } from '../orders/announce.js';
+import { storeRestocked } from '../orders/store-restocked.js';
 import { system } from '../pipeline/access.js';
 import type { Context } from '../pipeline/context.js';
 import { command, type UseCase } from '../pipeline/use-case.js';
@@ -65,12 +64,8 @@ export async function applyRefund(
   await context.payments.save(changed.payment);
   if (outcome.status !== 'pending') await context.jobs.cancel([followUpKey(known)]);
 
-  if (outcome.status === 'succeeded') {
-    const restocked = restock(noted(order, 'REFUNDED'), known.refund);
-    await context.orders.save(restocked.order);
-    await moveStock(context, restocked.movements);
-    await announce(context, restocked.order, 'order.refunded');
-  }
+  if (outcome.status === 'succeeded')
+    await storeRestocked(context, restock(noted(order, 'REFUNDED'), known.refund), 'order.refunded');
   return changed;
 }
 

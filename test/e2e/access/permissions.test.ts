@@ -79,6 +79,7 @@ const table = `
   orders                    401  401  403  403  ok   ok   ok
   cancelOrder               401  404  ok   404  ok   ok   404
   shipOrder                 401  401  403  403  ok   ok   403
+  restockOrder              401  401  403  403  ok   ok   403
   markOrderDelivered        401  401  403  403  ok   ok   403
   payment                   401  404  ok   404  ok   ok   ok
   payOrder                  401  404  ok   404  ok   ok   404

@@ -129,6 +129,11 @@ export function samples(shop, admin, owner) {
     order: async () => ({ number: await order() }),
     cancelOrder: async () => ({ orderNumber: await order() }),
     shipOrder: async () => ({ orderNumber: (await paid()).orderNumber }),
+    async restockOrder() {
+      const { orderNumber } = await paid();
+      const { order } = await admin.query(`{ order(number: "${orderNumber}") { lines { sku quantity } } }`);
+      return { orderNumber, restock: order.lines };
+    },
     markOrderDelivered: async () => ({ orderNumber: await shipped() }),
     payment: async () => ({ id: (await paid()).paymentId }),
     payOrder: async () => ({ orderNumber: await order(), method: card }),

@@ -178,9 +178,39 @@ describe('fulfilment', () => {
     expect(
       await admin.fail('recordPayment', { orderNumber, amount: { amount: '1' }, reference: long }),
     ).toEqual(['TEXT_TOO_LONG reference', 'PAYMENT_AMOUNT_WRONG amount']);
+    expect(
+      await admin.fail('recordPayment', { orderNumber, amount: { amount: '10', currency: 'EUR' } }),
+    ).toEqual(['CURRENCY_MISMATCH amount.currency']);
     expect(await admin.fail('refundPayment', { paymentId, amount: { amount: '11' }, note: long })).toEqual([
       'TEXT_TOO_LONG note',
       'REFUND_EXCEEDS_PAYMENT amount',
+    ]);
+  });
+
+  it('restocks after a refund, and never more than the order holds', async () => {
+    const [sku, buyer] = [await stock(shop), await shop.customer()];
+    const { orderNumber, paymentId } = await buy(buyer, { [sku]: 2 });
+    const restock = [{ sku, quantity: 1 }];
+    await admin.succeed('shipOrder', { orderNumber, lines: restock });
+    await admin.succeed('refundPayment', { paymentId, amount: { amount: '20' } });
+
+    expect(await admin.succeed('restockOrder', { orderNumber, restock }, 'status')).toEqual({
+      status: 'SHIPPED',
+    });
+    const answers = await times(3, () =>
+      admin.mutate('restockOrder', { orderNumber, restock, returned: true }, 'status'),
+    );
+    expect(answers.map(({ value, errors }) => value?.status ?? errors[0].code).sort()).toEqual([
+      'QUANTITY_EXCEEDS_ORDER',
+      'QUANTITY_EXCEEDS_ORDER',
+      'SHIPPED',
+    ]);
+    expect(await stockOf(shop, sku)).toBe(10);
+
+    const unpaid = await placeOrder(buyer, { [sku]: 1 });
+    expect(await admin.fail('restockOrder', { orderNumber: unpaid, restock: [] })).toEqual([
+      'LIST_TOO_SHORT restock',
+      'ORDER_NOT_RESTOCKABLE orderNumber',
     ]);
   });
 
