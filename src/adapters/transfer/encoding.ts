@@ -7,8 +7,9 @@ import type { FileSource } from '../../services/transfer/files.js';
 // Zip (and so .xlsx and .ods), .xls, gzip and PDF.
 const binaryStart = /^(504b0304|d0cf11e0|1f8b|25504446)/;
 
-// What other code pages look like as Windows-1252: unassigned bytes, whole words of accents, signs inside words.
-const notWestern = /\uFFFD|[À-ÿ]{4}|(?:[ƒ‚][^\s\d]){3}|[a-z][ŽŠŸ‡ˆ‰ƒ]|\p{L}[¹³±¶¿¼¾¥¤§]\p{Ll}/u;
+// What other code pages look like as Windows-1252: unassigned bytes, runs of accents and signs, signs inside words.
+const notWestern =
+  /\uFFFD|(?=[¡-¿]{0,3}[À-ÿ])[¡-ÿ]{4}|(?:[ƒ‚][^\s\d]){3}|[a-z][ŽŠŸ‡ˆ‰ƒ]|\p{L}[¹³±¶¿¼¾¥¤§]\p{Ll}/u;
 
 /** The file's text, piece by piece, without a byte-order mark. */
 export async function* decode(source: FileSource, encoding: string): AsyncGenerator<string> {

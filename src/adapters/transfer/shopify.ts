@@ -43,7 +43,7 @@ export const shopify: Format = {
     found.has('handle')
       ? found.has('price') || found.has('stock') || (found.size > 1 && unknown === 0)
       : (found.has('name') && found.has('price')) ||
-        (found.has('sku') && (found.has('price') || found.has('stock')) && unknown === 0),
+        (found.has('sku') && (found.has('price') || found.has('stock')) && unknown < found.size),
   numeric: /^(price|compareAtPrice|stock$|weightGrams)/,
   grouping,
   draft: shopifyDraft,

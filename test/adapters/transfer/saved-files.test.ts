@@ -44,10 +44,14 @@ describe('a file as people save it', () => {
     expect(problems).toEqual([[7, 'Variant Price', 'CELL_NOT_A_NUMBER']]);
   });
 
-  it('reads another code page only when it is named', async () => {
-    const file = iconv.encode('Handle,Title,Variant Price\ncup,Чашка,5', 'windows-1251');
+  it.each([
+    ['windows-1251', 'Чашка'],
+    ['gbk', '茶杯'],
+    ['cp949', '머그컵'],
+  ])('reads %s only when it is named', async (encoding, name) => {
+    const file = iconv.encode(`Handle,Title,Variant Price\ncup,${name},5`, encoding);
     expect((await read(file)).problems).toEqual([[null, null, 'ENCODING_UNCLEAR']]);
-    expect((await read(file, { encoding: 'windows-1251' })).drafts[0].name).toBe('Чашка');
+    expect((await read(file, { encoding })).drafts[0].name).toBe(name);
   });
 
   it('reads translated headers only when they are mapped', async () => {
