@@ -68,10 +68,9 @@ export function mergeProduct(
   // A file of products alone has no rows for the rules to check, and they ask for a variant.
   const variants = rows.length > 0 ? rows.map(({ input }) => input) : [asInput(kept[0])];
   const parsed = parse(rules, { ...productFields(draft, stored), ...descriptions, slug, variants });
-  const repeated = repeatedRows(rows);
   const problems = [
     ...errorsOf(parsed).map((error) => problemAt(placeOf(error.path, draft, rows), error)),
-    ...(repeated.length > 0 ? repeated : problemsAmongVariants(draft, rows, kept)),
+    ...problemsAmongVariants(draft, rows, kept),
     ...rows.flatMap(({ warnings }) => warnings),
   ];
   if (!parsed.ok || problems.some(isError)) return { problems };
@@ -124,13 +123,8 @@ function placeOf(path: readonly string[], draft: ProductDraft, rows: readonly Va
 }
 
 /** A second row for a stored variant, with no options to tell it apart, is a slip and not a new variant. */
-function repeatedRows(rows: readonly VariantRow[]): Problem[] {
-  const updated = new Set(rows.map(({ stored }) => stored?.sku));
-  return rows.flatMap(({ draft: { sku, options, placeOf }, stored }) =>
-    sku && !stored && !options?.length && updated.has(sku)
-      ? [errorAt(placeOf(['sku']), catalogErrors.skuRepeated({ sku }))]
-      : [],
-  );
+function repeatedSku({ sku, options }: VariantDraft, rows: readonly VariantRow[]): string | undefined {
+  return sku && !options?.length && rows.some(({ stored }) => stored?.sku === sku) ? sku : undefined;
 }
 
 /** `kept` are the stored variants that the file does not mention. */
@@ -143,7 +137,12 @@ function problemsAmongVariants(
   const problems = repeatedVariants(all).map((error) =>
     errorAt((rows[Number(error.path[0]) - kept.length]?.draft ?? draft).placeOf(['options']), error),
   );
-  const added = rows.filter(({ stored }) => !stored);
+  const added: VariantRow[] = [];
+  for (const row of rows.filter(({ stored }) => !stored)) {
+    const sku = repeatedSku(row.draft, rows);
+    if (sku) problems.push(errorAt(row.draft.placeOf(['sku']), catalogErrors.skuRepeated({ sku })));
+    else added.push(row);
+  }
   if (kept.length === 0 || added.length === 0) return problems;
 
   const place = draft.placeOf([]);

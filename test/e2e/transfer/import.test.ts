@@ -278,6 +278,17 @@ describe('a list of changes', () => {
     ]);
   });
 
+  it('reports a repeated row beside the product’s other problems', async () => {
+    await load([
+      'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price',
+      'drum,Drum,Size,S,DRUM-S,5',
+      'drum,,,L,DRUM-L,6',
+    ]);
+    expect(
+      await refuse(['Handle,Variant SKU,Variant Price', 'drum,DRUM-S,7', 'drum,DRUM-S,8', 'drum,,9']),
+    ).toEqual(['SKU_REPEATED csv.3.Variant SKU', 'VARIANT_UNCLEAR csv.4.Variant SKU']);
+  });
+
   it('may name variants by SKU alone, but not twice in a product, and not in cents', async () => {
     const header = 'Handle,Variant SKU,Variant Price';
     await load([`Title,${header}`, 'Gong,gong,GONG,10']);
