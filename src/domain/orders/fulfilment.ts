@@ -49,6 +49,13 @@ export function restockProblems(order: Order, { restock, returned }: Restock): V
   return excess(order, restock, returned ? returnable : restockable).map((error) => error.at('restock'));
 }
 
+/** Apart from a refund, only a paid order that stands has units to give back. */
+export function paidRestockProblems(order: Order, units: Restock): (InvalidStateError | ValidationError)[] {
+  return order.status === 'PENDING' || order.status === 'CANCELLED'
+    ? [orderErrors.orderNotRestockable().at('orderNumber')]
+    : restockProblems(order, units);
+}
+
 /** Why these units, or with none given all that is left, cannot be shipped. */
 export function shippingProblems(
   order: Order,

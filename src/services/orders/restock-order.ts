@@ -1,20 +1,13 @@
 import { InvalidStateError, NotFoundError } from '../../domain/error-types.js';
-import type { ValidationError } from '../../domain/kernel/errors.js';
 import { failure, fromErrors, hasErrors, success } from '../../domain/kernel/result.js';
-import { noSuchOrder, orderErrors } from '../../domain/orders/errors.js';
-import { type Restock, restock, restockProblems } from '../../domain/orders/fulfilment.js';
+import { noSuchOrder } from '../../domain/orders/errors.js';
+import { paidRestockProblems, restock } from '../../domain/orders/fulfilment.js';
 import { restockOrderInput } from '../../domain/orders/inputs.js';
-import { isUnits, type Order } from '../../domain/orders/order.js';
+import { isUnits } from '../../domain/orders/order.js';
 import { noted } from '../../domain/orders/state-machine.js';
 import { permitted } from '../pipeline/access.js';
 import { command } from '../pipeline/use-case.js';
 import { storeRestocked } from './store-restocked.js';
-
-function problems(order: Order, units: Restock): (InvalidStateError | ValidationError)[] {
-  return order.status === 'PENDING' || order.status === 'CANCELLED'
-    ? [orderErrors.orderNotRestockable().at('orderNumber')]
-    : restockProblems(order, units);
-}
 
 export const restockOrder = command({
   name: 'restockOrder',
@@ -24,13 +17,15 @@ export const restockOrder = command({
   async review({ orderNumber, restock: units, returned = false }, { orders }) {
     if (orderNumber === undefined) return [];
     const order = await orders.find(orderNumber);
-    return order ? problems(order, { restock: units?.every(isUnits) ? units : [], returned }) : [noSuchOrder];
+    return order
+      ? paidRestockProblems(order, { restock: units?.every(isUnits) ? units : [], returned })
+      : [noSuchOrder];
   },
   async run({ orderNumber, ...units }, context) {
     const order = await context.orders.lock(orderNumber);
     if (!order) return failure(noSuchOrder);
 
-    const allowed = fromErrors(problems(order, units), order);
+    const allowed = fromErrors(paidRestockProblems(order, units), order);
     if (hasErrors(allowed)) return allowed;
 
     const restocked = restock(noted(order, 'RESTOCKED'), units);
