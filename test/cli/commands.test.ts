@@ -111,7 +111,9 @@ it('reads .env past stray lines and an empty variable, and refuses what it canno
 it('says so when it finds no shop, and only then', async () => {
   const check = async () =>
     (await tillwright(['check'], { TILLWRIGHT_DATA_DIR: join(folder, 'new') })).stderr;
-  expect(await check()).toContain('a new, empty one was made');
+  const first = await check();
+  expect(first).toContain('a new, empty one was made');
+  expect(first).toMatch(/admin@example\.com, with the password \w+/);
   expect(await check()).toBe('');
 });
 

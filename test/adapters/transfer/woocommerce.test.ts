@@ -80,6 +80,6 @@ it.each([
     'Name,Sale price,Regular price,Date sale price ends',
     `Cup,8,10,${ends}`,
   ]);
-  expect(drafts[0].variants[0].salePrice).toBe(price);
+  expect(drafts[0].variants[0]).toMatchObject({ salePrice: price, regularPrice: '10' });
   expect(problems.map(([, , code]) => code)).toEqual(codes);
 });
